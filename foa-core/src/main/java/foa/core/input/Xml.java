@@ -1,0 +1,208 @@
+package foa.core.input;
+
+import foa.core.budget.Budget;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.UnmarshallerHandler;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * Reads XML through JAXB without touching any other file or the network. A DOCTYPE is allowed and
+ * never loaded, external entities are refused, and an element that the bound classes lack is an
+ * error. Namespaces on elements are ignored.
+ */
+public final class Xml {
+  private static final Map<Class<?>, JAXBContext> CONTEXTS = new ConcurrentHashMap<>();
+
+  private Xml() {}
+
+  /** The name of the root element, or nothing if the file does not start like XML. */
+  public static Optional<String> rootName(SourceFile file) {
+    String text = file.text();
+    int at = skipSpace(text, 0);
+    while (text.startsWith("<?", at) || text.startsWith("<!", at)) {
+      String closing = text.startsWith("<!--", at) ? "-->" : ">";
+      int end = text.indexOf(closing, at);
+      int subset = text.startsWith("<!DOCTYPE", at) ? text.indexOf('[', at) : -1;
+      // Declarations inside a DOCTYPE are passed one by one, like the rest of the prolog.
+      at =
+          subset >= 0 && subset < end
+              ? text.indexOf('<', subset)
+              : end < 0 ? -1 : text.indexOf('<', end);
+      if (at < 0) {
+        return Optional.empty();
+      }
+    }
+    if (!text.startsWith("<", at)) {
+      return Optional.empty();
+    }
+    int end = at + 1;
+    while (end < text.length() && " \t\n/>".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    String name = text.substring(at + 1, end);
+    return Optional.of(name.substring(name.indexOf(':') + 1));
+  }
+
+  private static int skipSpace(String text, int from) {
+    int at = from;
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Binds a file to a class that has {@code XmlRootElement}. */
+  public static <T> T read(SourceFile file, Class<T> root, Budget budget) {
+    Filter filter = new Filter(file, budget);
+    try {
+      Unmarshaller unmarshaller = CONTEXTS.computeIfAbsent(root, Xml::context).createUnmarshaller();
+      unmarshaller.setListener(
+          new Unmarshaller.Listener() {
+            @Override
+            public void beforeUnmarshal(Object target, @Nullable Object parent) {
+              if (target instanceof XmlElement element) {
+                element.locate(filter.place());
+              }
+            }
+          });
+      unmarshaller.setEventHandler(
+          event -> {
+            throw filter.place().error("unexpected or malformed element <" + filter.element + ">");
+          });
+      UnmarshallerHandler handler = unmarshaller.getUnmarshallerHandler();
+      filter.setParent(parser(filter));
+      filter.setContentHandler(handler);
+      filter.parse(new InputSource(new StringReader(declarationFirst(file.text()))));
+      return root.cast(handler.getResult());
+    } catch (SAXParseException malformed) {
+      String message = String.valueOf(malformed.getMessage());
+      Place place =
+          new Place(
+              file,
+              Math.max(1, malformed.getLineNumber()),
+              Math.max(1, malformed.getColumnNumber()));
+      throw place.error(
+          message.contains("JAXP0001000")
+              ? Limit.ENTITY_EXPANSION.exceeded()
+              : "malformed XML: " + message);
+    } catch (SAXException | JAXBException | IOException failure) {
+      throw filter.place().error("malformed XML: " + failure.getMessage());
+    }
+  }
+
+  /** Moves white space from before the XML declaration to after it, so that lines stay put. */
+  private static String declarationFirst(String text) {
+    int start = skipSpace(text, 0);
+    int end = start > 0 && text.startsWith("<?xml", start) ? text.indexOf("?>", start) : -1;
+    return end < 0
+        ? text
+        : text.substring(start, end + 2) + text.substring(0, start) + text.substring(end + 2);
+  }
+
+  private static JAXBContext context(Class<?> root) {
+    try {
+      return JAXBContext.newInstance(root);
+    } catch (JAXBException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private static XMLReader parser(Filter filter) throws SAXException {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setNamespaceAware(true);
+      XMLReader reader = factory.newSAXParser().getXMLReader();
+      reader.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      reader.setProperty(
+          "http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit",
+          Integer.toString(Limit.ENTITY_EXPANSION.most()));
+      reader.setProperty(
+          "http://xml.org/sax/properties/declaration-handler",
+          new DefaultHandler2() {
+            @Override
+            public void externalEntityDecl(
+                String name, @Nullable String publicId, String systemId) {
+              throw filter.place().error("the external entity '" + name + "' is refused");
+            }
+          });
+      return reader;
+    } catch (ParserConfigurationException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Tracks the position and the depth, and refuses entities that would be dropped. */
+  private static final class Filter extends XMLFilterImpl {
+    private final SourceFile file;
+    private final Budget budget;
+    private @Nullable Locator locator;
+    private String element = "";
+    private int depth;
+
+    Filter(SourceFile file, Budget budget) {
+      this.file = file;
+      this.budget = budget;
+    }
+
+    Place place() {
+      return locator == null
+          ? file.start()
+          : new Place(
+              file, Math.max(1, locator.getLineNumber()), Math.max(1, locator.getColumnNumber()));
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+      locator = given;
+      super.setDocumentLocator(given);
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes)
+        throws SAXException {
+      budget.check();
+      element = localName;
+      if (++depth > Limit.NESTING.most()) {
+        throw place().error(Limit.NESTING.exceeded());
+      }
+      super.startElement("", localName, localName, attributes);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) throws SAXException {
+      depth--;
+      super.endElement("", localName, localName);
+    }
+
+    @Override
+    public void skippedEntity(String name) {
+      throw place().error("the entity '" + name + "' is not declared in this file");
+    }
+
+    @Override
+    public void fatalError(SAXParseException error) throws SAXException {
+      throw error;
+    }
+  }
+}
