@@ -1,0 +1,5 @@
+/** The front ends for predicate automata and threaded C programs. Internal. */
+@NullMarked
+package foa.pa;
+
+import org.jspecify.annotations.NullMarked;
