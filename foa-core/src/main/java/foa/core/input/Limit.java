@@ -4,6 +4,7 @@ package foa.core.input;
 public enum Limit {
   FILE_SIZE("file size in bytes", 32 << 20),
   NESTING("nesting depth", 1_000),
+  DIGITS("digits in a number", 10_000),
   ARRAY_SIZE("array size", 1_000_000),
   PROCESSES("number of processes", 10_000),
   EXPANSION("select and quantifier expansion", 1_000_000),
