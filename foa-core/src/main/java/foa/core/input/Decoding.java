@@ -2,7 +2,9 @@ package foa.core.input;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -21,7 +23,8 @@ final class Decoding {
 
   static String decode(String name, byte[] bytes, Consumer<String> warnings) {
     Charset marked = marked(bytes);
-    String text = marked != null ? strictly(bytes, marked) : unmarked(name, bytes, warnings);
+    List<String> doubts = new ArrayList<>();
+    String text = marked != null ? strictly(bytes, marked) : unmarked(name, bytes, doubts::add);
     if (text == null) {
       throw new InputException(name + ": this is a binary file, or damaged " + marked + " text");
     }
@@ -41,6 +44,7 @@ final class Decoding {
                 + ")");
       }
     }
+    doubts.forEach(warnings);
     return text;
   }
 
@@ -54,18 +58,21 @@ final class Decoding {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return StandardCharsets.UTF_8;
     }
-    int[] zeros = new int[2];
-    int head = Math.min(bytes.length, HEAD);
-    for (int i = 0; i < head; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (startsWith(bytes, 0xFF, 0xFE) || (zeros[1] > head / 4 && zeros[0] <= head / 20)) {
+    if (startsWith(bytes, 0xFF, 0xFE)) {
       return StandardCharsets.UTF_16LE;
     }
-    if (startsWith(bytes, 0xFE, 0xFF) || (zeros[0] > head / 4 && zeros[1] <= head / 20)) {
+    return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : wide(bytes);
+  }
+
+  /** Tells unmarked UTF-16 and UTF-32 by their first character, which in every format is ASCII. */
+  private static @Nullable Charset wide(byte[] bytes) {
+    if (bytes.length < 4 || (bytes[0] == 0) == (bytes[1] == 0)) {
+      return bytes.length >= 4 && startsWith(bytes, 0, 0, 0) ? Charset.forName("UTF-32BE") : null;
+    }
+    if (bytes[0] == 0) {
       return StandardCharsets.UTF_16BE;
     }
-    return null;
+    return bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
   }
 
   private static String unmarked(String name, byte[] bytes, Consumer<String> warnings) {
@@ -73,7 +80,21 @@ final class Decoding {
     Matcher declared = DECLARED.matcher(raw);
     // Bytes that spell the declaration in ASCII are not UTF-16 or UTF-32, whatever it says.
     if (declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-      String text = strictly(bytes, charset(name, declared.group(1)));
+      Charset charset = charset(name, declared.group(1));
+      String text = strictly(bytes, charset);
+      // Editors save as UTF-8 and leave the declaration. Text of one byte a character is hardly
+      // ever valid UTF-8.
+      String modern = strictly(bytes, StandardCharsets.UTF_8);
+      if (modern != null
+          && modern.length() < bytes.length
+          && (text == null || charset.newEncoder().maxBytesPerChar() == 1)) {
+        warnings.accept(
+            name
+                + ":1:1: the file declares "
+                + declared.group(1)
+                + ", but is in UTF-8 and is read so");
+        return modern;
+      }
       if (text == null) {
         throw new InputException(
             name
@@ -87,8 +108,12 @@ final class Decoding {
     if (text != null) {
       return text;
     }
+    String lossy = new String(bytes, StandardCharsets.UTF_8);
+    String before = lossy.substring(0, lossy.indexOf('\uFFFD'));
+    SourceFile head = SourceFile.of(name, before);
     warnings.accept(
-        name + ": not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
+        head.at(head.text().length())
+            + ": not UTF-8, so the file is read as Windows-1252; if names look wrong, save it as UTF-8");
     char[] chars = new String(bytes, Charset.forName("windows-1252")).toCharArray();
     for (int i = 0; i < chars.length; i++) {
       // The five bytes that Windows-1252 lacks must stay distinct, or two names could merge.
@@ -99,7 +124,11 @@ final class Decoding {
 
   private static Charset charset(String name, String declared) {
     try {
-      return Charset.forName(declared);
+      Charset charset = Charset.forName(declared);
+      if (charset.canEncode()) {
+        return charset;
+      }
+      throw new IllegalArgumentException(declared);
     } catch (IllegalArgumentException unknown) {
       throw new InputException(
           name + ":1:1: unknown encoding '" + declared + "'; save the file as UTF-8");

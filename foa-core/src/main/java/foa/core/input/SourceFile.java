@@ -36,15 +36,20 @@ public final class SourceFile {
     if (Files.isDirectory(path)) {
       throw new InputException(name + ": this is a folder, not a file");
     }
-    byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
-    } catch (NoSuchFileException missing) {
-      throw new InputException(name + ": no such file");
-    } catch (AccessDeniedException denied) {
-      throw new InputException(name + ": permission denied");
+      return read(name, in, warnings);
     } catch (IOException failure) {
-      throw new InputException(name + ": cannot be read: " + failure.getMessage());
+      throw unreadable(name, failure);
+    }
+  }
+
+  /** Reads and decodes a stream, which stays open. */
+  public static SourceFile read(String name, InputStream in, Consumer<String> warnings) {
+    byte[] bytes;
+    try {
+      bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
+    } catch (IOException failure) {
+      throw unreadable(name, failure);
     }
     if (bytes.length > Limit.FILE_SIZE.most()) {
       throw new InputException(name + ": " + Limit.FILE_SIZE.exceeded());
@@ -54,6 +59,17 @@ public final class SourceFile {
       throw new InputException(name + ": the file is blank");
     }
     return file;
+  }
+
+  /** The error for a file that cannot be opened or read. */
+  public static InputException unreadable(String name, IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return new InputException(name + ": no such file");
+    }
+    return new InputException(
+        failure instanceof AccessDeniedException
+            ? name + ": permission denied"
+            : name + ": cannot be read: " + failure.getMessage());
   }
 
   public String name() {

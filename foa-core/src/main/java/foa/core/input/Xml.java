@@ -7,9 +7,12 @@ import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -31,42 +34,13 @@ import org.xml.sax.helpers.XMLFilterImpl;
 public final class Xml {
   private static final Map<Class<?>, JAXBContext> CONTEXTS = new ConcurrentHashMap<>();
 
+  private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
+
   private Xml() {}
 
   /** The name of the root element, or nothing if the file does not start like XML. */
   public static Optional<String> rootName(SourceFile file) {
-    String text = file.text();
-    int at = skipSpace(text, 0);
-    while (text.startsWith("<?", at) || text.startsWith("<!", at)) {
-      String closing = text.startsWith("<!--", at) ? "-->" : ">";
-      int end = text.indexOf(closing, at);
-      int subset = text.startsWith("<!DOCTYPE", at) ? text.indexOf('[', at) : -1;
-      // Declarations inside a DOCTYPE are passed one by one, like the rest of the prolog.
-      at =
-          subset >= 0 && subset < end
-              ? text.indexOf('<', subset)
-              : end < 0 ? -1 : text.indexOf('<', end);
-      if (at < 0) {
-        return Optional.empty();
-      }
-    }
-    if (!text.startsWith("<", at)) {
-      return Optional.empty();
-    }
-    int end = at + 1;
-    while (end < text.length() && " \t\n/>".indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
-    String name = text.substring(at + 1, end);
-    return Optional.of(name.substring(name.indexOf(':') + 1));
-  }
-
-  private static int skipSpace(String text, int from) {
-    int at = from;
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-    return at;
+    return Markup.rootName(file.text());
   }
 
   /** Binds a file to a class that has {@code XmlRootElement}. */
@@ -90,7 +64,8 @@ public final class Xml {
       UnmarshallerHandler handler = unmarshaller.getUnmarshallerHandler();
       filter.setParent(parser(filter));
       filter.setContentHandler(handler);
-      filter.parse(new InputSource(new StringReader(declarationFirst(file.text()))));
+      filter.parse(new InputSource(new StringReader(Markup.declarationFirst(file.text()))));
+      Markup.checkAttributes(file, filter.entities);
       return root.cast(handler.getResult());
     } catch (SAXParseException malformed) {
       String message = String.valueOf(malformed.getMessage());
@@ -106,15 +81,6 @@ public final class Xml {
     } catch (SAXException | JAXBException | IOException failure) {
       throw filter.place().error("malformed XML: " + failure.getMessage());
     }
-  }
-
-  /** Moves white space from before the XML declaration to after it, so that lines stay put. */
-  private static String declarationFirst(String text) {
-    int start = skipSpace(text, 0);
-    int end = start > 0 && text.startsWith("<?xml", start) ? text.indexOf("?>", start) : -1;
-    return end < 0
-        ? text
-        : text.substring(start, end + 2) + text.substring(0, start) + text.substring(end + 2);
   }
 
   private static JAXBContext context(Class<?> root) {
@@ -134,12 +100,21 @@ public final class Xml {
       reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
       reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      // The parser counts each &lt; as an expansion, and the limit is on the file's own entities.
+      boolean expands = filter.file.text().contains("<!ENTITY");
       reader.setProperty(
-          "http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit",
-          Integer.toString(Limit.ENTITY_EXPANSION.most()));
+          JAXP + "totalEntitySizeLimit", expands ? Limit.ENTITY_EXPANSION.most() : 0);
+      // Later JDKs lower these defaults below what real models need.
+      reader.setProperty(JAXP + "maxGeneralEntitySizeLimit", 0);
+      reader.setProperty(JAXP + "maxElementDepth", 0);
       reader.setProperty(
           "http://xml.org/sax/properties/declaration-handler",
           new DefaultHandler2() {
+            @Override
+            public void internalEntityDecl(String name, String value) {
+              filter.entities.add(name);
+            }
+
             @Override
             public void externalEntityDecl(
                 String name, @Nullable String publicId, String systemId) {
@@ -156,6 +131,7 @@ public final class Xml {
   private static final class Filter extends XMLFilterImpl {
     private final SourceFile file;
     private final Budget budget;
+    private final Set<String> entities = new HashSet<>(List.of("lt", "gt", "amp", "apos", "quot"));
     private @Nullable Locator locator;
     private String element = "";
     private int depth;
@@ -197,7 +173,7 @@ public final class Xml {
 
     @Override
     public void skippedEntity(String name) {
-      throw place().error("the entity '" + name + "' is not declared in this file");
+      throw Markup.undeclared(place(), name);
     }
 
     @Override

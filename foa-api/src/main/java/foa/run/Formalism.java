@@ -1,0 +1,50 @@
+package foa.run;
+
+import foa.core.budget.Budget;
+import foa.core.format.AlternatingFrontEnd;
+import foa.core.input.SourceFile;
+import foa.core.input.Xml;
+import foa.core.question.FrontEnd;
+import foa.pa.PredicateFrontEnd;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The front ends, in the order in which they are asked whether a file is theirs. */
+public enum Formalism {
+  ALTERNATING,
+  PREDICATE,
+  REGISTER,
+  TIMED,
+  PROGRAM;
+
+  FrontEnd<?> frontEnd(Options options, Consumer<String> warnings, Budget budget) {
+    return switch (this) {
+      case ALTERNATING -> new AlternatingFrontEnd(warnings, budget);
+      default -> new PredicateFrontEnd(options.predicate(), warnings, budget);
+    };
+  }
+
+  /** The formalism of a file, by its content or else its extension. */
+  public static Formalism of(SourceFile file) {
+    for (Formalism formalism : values()) {
+      if (formalism.plain().recognises(file)) {
+        return formalism;
+      }
+    }
+    Optional<String> root = Xml.rootName(file);
+    throw file.start()
+        .error(
+            (root.isPresent() ? "unknown XML format <" + root.get() + ">" : "unknown format")
+                + "; foa reads UPPAAL XML and XTA, RALib and DEQ XML, .fma, .pa, .c, .foada and .ada");
+  }
+
+  private FrontEnd<?> plain() {
+    return frontEnd(Options.NONE, warning -> {}, Budget.unlimited());
+  }
+
+  /** The name with its article, such as "a timed automaton". */
+  String described() {
+    String name = plain().formalism();
+    return ("aeiou".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name;
+  }
+}
