@@ -2,7 +2,7 @@ package foa.cli.job;
 
 import foa.cli.syntax.Request;
 import foa.core.budget.Budget;
-import foa.core.budget.GaveUp;
+import foa.core.engine.Result;
 import foa.core.input.InputException;
 import foa.core.question.Answer;
 import foa.core.question.Checker;
@@ -20,7 +20,20 @@ final class Search {
       Budget budget,
       OutputFiles files,
       Consumer<String> warnings) {
-    throw new GaveUp("no engine yet");
+    return ask(
+        request,
+        models,
+        new Checker() {
+          @Override
+          public Result check(Problem problem) {
+            return new Result.Unknown("this build has no engine", Result.Effort.NONE);
+          }
+
+          @Override
+          public Budget budget() {
+            return budget;
+          }
+        });
   }
 
   static List<Answer> ask(Request request, Models<?> models, Checker checker) {
