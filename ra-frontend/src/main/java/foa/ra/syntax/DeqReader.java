@@ -1,0 +1,173 @@
+package foa.ra.syntax;
+
+import foa.core.budget.Budget;
+import foa.core.formula.Rational;
+import foa.ra.model.Guard;
+import foa.ra.model.Operand;
+import foa.ra.model.RegisterAutomaton;
+import foa.ra.model.Signature;
+import foa.ra.model.Transition;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Checks a file in DEQ's format, or in the dialects of RABiT and RAM-C. */
+final class DeqReader {
+  private final Budget budget;
+  private final Names states = new Names("state");
+  private final List<String> stateNames = new ArrayList<>();
+  private final List<BitSet> available = new ArrayList<>();
+
+  /** The position of each register, by its number in the file. */
+  private final Map<Integer, Integer> positions = new HashMap<>();
+
+  private final List<Integer> numbers = new ArrayList<>();
+  private final Map<String, Integer> tags = new LinkedHashMap<>();
+  private final Map<Integer, Guard> locallyFresh = new HashMap<>();
+
+  DeqReader(Budget budget) {
+    this.budget = budget;
+  }
+
+  RegisterAutomaton read(DeqXml xml) {
+    xml.check();
+    List<DeqXml.State> declared = Container.merged(xml.states, section -> section.state);
+    for (DeqXml.State state : declared) {
+      declare(state);
+    }
+    int initial = state(xml.exactlyOne(xml.initialState, "initial-state"));
+    BitSet finals = new BitSet();
+    for (Leaf name : xml.finalState) {
+      finals.set(state(name));
+    }
+    List<RegisterAutomaton.Location> locations = new ArrayList<>();
+    for (int i = 0; i < declared.size(); i++) {
+      locations.add(
+          new RegisterAutomaton.Location(
+              stateNames.get(i), finals.isEmpty() || finals.get(i), declared.get(i).place()));
+    }
+    List<RegisterAutomaton.Register> registers = new ArrayList<>();
+    List<Guard> notInitial = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i++) {
+      Rational value = available.get(initial).get(i) ? Rational.of(numbers.get(i)) : null;
+      registers.add(SingleValue.register(numbers.get(i), value));
+      if (value != null) {
+        notInitial.add(SingleValue.isNot(value));
+      }
+    }
+    SingleValue guards = new SingleValue(numbers.size());
+    Guard neverHeld = Guard.all(notInitial);
+    List<Transition> transitions = new ArrayList<>();
+    for (DeqXml.Edge edge : Container.merged(xml.transitions, section -> section.transition)) {
+      budget.check();
+      transitions.add(transition(edge, guards, neverHeld));
+    }
+    List<Signature> symbols = new ArrayList<>();
+    for (String tag : tags.keySet()) {
+      symbols.add(SingleValue.symbol(tag));
+    }
+    return new RegisterAutomaton(
+        xml.place().file().name(),
+        RegisterAutomaton.Format.DEQ,
+        symbols,
+        registers,
+        locations,
+        initial,
+        transitions,
+        false);
+  }
+
+  private void declare(DeqXml.State state) {
+    budget.check();
+    state.check();
+    Leaf id = state.exactlyOne(state.id, "id");
+    if (id.text().isEmpty()) {
+      throw id.place().error("the name of this state is empty");
+    }
+    states.declare(id.text(), id.place());
+    stateNames.add(id.text());
+    BitSet registers = new BitSet();
+    for (Leaf register : Container.merged(state.available, section -> section.register)) {
+      int number = Numbers.register(register.text(), register.place());
+      Integer position = positions.putIfAbsent(number, numbers.size());
+      if (position == null) {
+        position = numbers.size();
+        numbers.add(number);
+      }
+      registers.set(position);
+    }
+    available.add(registers);
+  }
+
+  private int state(Leaf name) {
+    return states.resolve(name.text(), name.place());
+  }
+
+  private Transition transition(DeqXml.Edge edge, SingleValue guards, Guard neverHeld) {
+    edge.check();
+    int source = state(edge.exactlyOne(edge.from, "from"));
+    int target = state(edge.exactlyOne(edge.to, "to"));
+    Leaf input = Tag.atMostOne(edge.input, "input");
+    String tag = input == null || input.text().isEmpty() ? SingleValue.DEFAULT_TAG : input.text();
+    Leaf operation = edge.exactlyOne(edge.op, "op");
+    Leaf named = edge.exactlyOne(edge.register, "register");
+    int number = Numbers.register(named.text(), named.place());
+    int register = positions.getOrDefault(number, -1);
+    BitSet unfilled = (BitSet) available.get(target).clone();
+    unfilled.andNot(available.get(source));
+    Guard guard;
+    List<Integer> unseen = List.of();
+    Map<Integer, Operand> assignments = Map.of();
+    String kind = operation.text().toLowerCase(Locale.ROOT);
+    if (kind.equals("read") || kind.equals("stored")) {
+      if (register < 0 || !available.get(source).get(register)) {
+        throw named.place().error("register " + number + " is not available in " + name(source));
+      }
+      guard = guards.isIn(register);
+    } else if (kind.equals("lfresh") || kind.equals("gfresh")) {
+      guard = locallyFresh.computeIfAbsent(source, state -> guards.isInNone(available.get(state)));
+      if (kind.equals("gfresh")) {
+        guard = Guard.all(List.of(guard, neverHeld));
+        unseen = List.of(0);
+      }
+      if (register >= 0 && available.get(target).get(register)) {
+        assignments = SingleValue.storeIn(register);
+        unfilled.clear(register);
+      }
+    } else {
+      throw operation
+          .place()
+          .error(
+              "unknown op " + Names.quote(operation.text()) + ", expecting Read, LFresh or GFresh");
+    }
+    if (!unfilled.isEmpty()) {
+      throw edge.place()
+          .error(
+              "register "
+                  + numbers.get(unfilled.nextSetBit(0))
+                  + " is available in "
+                  + name(target)
+                  + ", but has no value after this transition from "
+                  + name(source));
+    }
+    tags.putIfAbsent(tag, tags.size());
+    return new Transition(
+        source,
+        tags.getOrDefault(tag, 0),
+        target,
+        guard,
+        null,
+        unseen,
+        assignments,
+        tag + " " + operation.text() + " " + number,
+        edge.place());
+  }
+
+  private String name(int state) {
+    return "state " + Names.quote(stateNames.get(state));
+  }
+}
