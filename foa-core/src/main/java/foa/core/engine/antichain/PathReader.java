@@ -1,0 +1,63 @@
+package foa.core.engine.antichain;
+
+import foa.core.automaton.Event;
+import foa.core.automaton.Letter;
+import foa.core.engine.antichain.cube.Expander;
+import foa.core.engine.antichain.cube.Literal;
+import foa.core.engine.antichain.cube.Naming;
+import foa.core.engine.antichain.cube.Node;
+import foa.core.engine.antichain.cube.Run;
+import foa.core.formula.Term;
+import foa.core.formula.Terms;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Takes the steps to a node again, this time recording the comparisons that they rest on. */
+final class PathReader {
+  private final List<Letter> letters = new ArrayList<>();
+  private final List<Literal> literals = new ArrayList<>();
+  private List<Term> names = List.of();
+
+  private PathReader() {}
+
+  static Run read(Node last, Expander expander) {
+    Deque<Node> path = new ArrayDeque<>();
+    for (Node node = last; node != null; node = node.parent()) {
+      path.push(node);
+    }
+    PathReader reader = new PathReader();
+    path.forEach(node -> reader.take(node, expander));
+    return new Run(reader.letters, reader.literals);
+  }
+
+  private void take(Node node, Expander expander) {
+    Event event = node.event();
+    Naming naming =
+        new Naming(
+            names,
+            event == null
+                ? List.of()
+                : event.inputs().stream().map(sort -> Terms.fresh("x", sort)).toList());
+    Expander.Visitor visitor =
+        successor -> {
+          if (successor.ordinal() < node.ordinal()) {
+            return true;
+          }
+          names = successor.names();
+          literals.addAll(naming.literals());
+          if (event != null) {
+            letters.add(successor.letter(event));
+          }
+          return false;
+        };
+    Node parent = node.parent();
+    if (parent != null) {
+      expander.load(parent.cube());
+    }
+    if (event == null ? expander.start(naming, visitor) : expander.expand(event, naming, visitor)) {
+      throw new IllegalStateException("a step of the search could not be taken again");
+    }
+  }
+}
