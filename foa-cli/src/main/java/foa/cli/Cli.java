@@ -1,5 +1,6 @@
 package foa.cli;
 
+import foa.cli.batch.Batch;
 import foa.cli.job.Job;
 import foa.cli.job.Outcome;
 import foa.cli.syntax.Arguments;
@@ -40,6 +41,9 @@ final class Cli {
       if (request.command() == Command.COMPLETION) {
         terminal.print(Arguments.completion());
         return 0;
+      }
+      if (request.command() == Command.BATCH) {
+        return Batch.run(request, terminal);
       }
       return show(Job.run(request, terminal::warn, terminal::progress), json);
     } catch (RuntimeException | Error failure) {

@@ -1,5 +1,6 @@
 package foa.cli.job;
 
+import foa.cli.report.Report;
 import foa.cli.syntax.Command;
 import foa.cli.syntax.Flag;
 import foa.cli.syntax.Request;
@@ -90,11 +91,25 @@ public final class Job {
     try {
       List<Answer> answers =
           Supervisor.run(budget, () -> progress.accept(budget), () -> answer(budget, files));
-      files.commit();
       outcome = new Outcome(answers, document, null, millis());
     } catch (GaveUp gaveUp) {
+      // The work may still be running, and what it has written may be cut short.
+      files.close();
       outcome = Outcome.of(gaveUp, budget.states(), millis());
+      try (OutputFiles others = new OutputFiles()) {
+        return finish(outcome, others);
+      }
     }
+    return finish(outcome, files);
+  }
+
+  private Outcome finish(Outcome outcome, OutputFiles files) {
+    Optional<Path> report = request.path(Flag.REPORT);
+    if (report.isPresent()) {
+      String page = Report.of(request.question(), request.line(), outcome.answers(), List.copyOf(warnings));
+      files.write(report.get(), out -> out.write(page));
+    }
+    files.commit();
     return outcome;
   }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,11 @@ import java.util.Optional;
 public record Request(
     Command command, List<String> operands, Map<Flag, List<String>> flags, Path folder) {
   private static final double LONGEST_SECONDS = 1e9;
+
+  /** Refuses a malformed time limit. */
+  public Request {
+    flags.getOrDefault(Flag.TIMEOUT, List.of()).forEach(Request::duration);
+  }
 
   public boolean has(Flag flag) {
     return flags.containsKey(flag);
@@ -67,6 +73,31 @@ public record Request(
       throw new InputException("--timeout takes a number of seconds above 0, not '" + text + "'");
     }
     return Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1000));
+  }
+
+  /** What a command that searches asks, as a sentence. */
+  public String question() {
+    String first = operands.get(0);
+    return switch (command) {
+      case EMPTY -> "Does " + first + " accept no word?";
+      case INCLUDE -> "Is " + first + " included in " + operands.get(1) + "?";
+      case EQUIV -> "Is " + first + " equivalent to " + operands.get(1) + "?";
+      default -> "Does " + first + " have its properties?";
+    };
+  }
+
+  /** A command line that asks the same, without the flags that only say where output goes. */
+  public String line() {
+    List<String> words = new ArrayList<>(List.of("foa", command.text()));
+    words.addAll(operands);
+    flags.forEach(
+        (flag, values) -> {
+          if (flag != Flag.REPORT && flag != Flag.JSON) {
+            words.addAll(values.isEmpty() ? List.of(flag.text()) : List.of());
+            values.forEach(value -> words.addAll(List.of(flag.text(), value)));
+          }
+        });
+    return ShellWords.join(words);
   }
 
   /** The flags that say how models are read. */
