@@ -6,6 +6,7 @@ import foa.core.input.SourceFile;
 import foa.core.input.Xml;
 import foa.core.question.FrontEnd;
 import foa.pa.PredicateFrontEnd;
+import foa.ra.RegisterFrontEnd;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -20,6 +21,7 @@ public enum Formalism {
   FrontEnd<?> frontEnd(Options options, Consumer<String> warnings, Budget budget) {
     return switch (this) {
       case ALTERNATING -> new AlternatingFrontEnd(warnings, budget);
+      case REGISTER -> new RegisterFrontEnd(options.register(), warnings, budget);
       default -> new PredicateFrontEnd(options.predicate(), warnings, budget);
     };
   }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -24,7 +23,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The command {@code batch}. Results are printed in the file's order, each as soon as it can be. */
+/**
+ * The command {@code batch}. Results are printed in the file's order, each as soon as it can be.
+ */
 public final class Batch {
   private final Request request;
   private final Terminal terminal;
@@ -89,7 +90,10 @@ public final class Batch {
     if (index == 0 || index > count) {
       throw new InputException("--shard takes I/N with I from 1 to N, not '" + text + "'");
     }
-    return IntStream.range(0, all.size()).filter(i -> i % count == index - 1).mapToObj(all::get).toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> i % count == index - 1)
+        .mapToObj(all::get)
+        .toList();
   }
 
   private static int positive(String text) {
@@ -139,7 +143,9 @@ public final class Batch {
       terminal.print(Json.text(keys) + "\n");
     } else {
       String head = String.format(Locale.ROOT, "%-5s %s", ending.label(), check.command());
-      terminal.result(ending.status() == 0 ? List.of(head) : List.of(head, "      " + ending.explanation()), ending.status());
+      terminal.result(
+          ending.status() == 0 ? List.of(head) : List.of(head, "      " + ending.explanation()),
+          ending.status());
     }
   }
 }

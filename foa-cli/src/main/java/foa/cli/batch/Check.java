@@ -41,7 +41,11 @@ record Check(SourceFile file, int line) {
 
     String explanation() {
       String message = outcome.decisive().message();
-      return "expected " + check.expected() + ", got " + verdicts(outcome) + (message.isEmpty() ? "" : ": " + message);
+      return "expected "
+          + check.expected()
+          + ", got "
+          + verdicts(outcome)
+          + (message.isEmpty() ? "" : ": " + message);
     }
   }
 
@@ -76,7 +80,8 @@ record Check(SourceFile file, int line) {
     try {
       for (String verdict : expected().split(",", -1)) {
         if (Stream.of(Verdict.values()).noneMatch(known -> known.text().equals(verdict))) {
-          throw new InputException("a line starts with the expected verdict, and '" + verdict + "' is none");
+          throw new InputException(
+              "a line starts with the expected verdict, and '" + verdict + "' is none");
         }
       }
       Request request =
@@ -101,12 +106,16 @@ record Check(SourceFile file, int line) {
     }
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     Outcome outcome = Job.run(request, warnings::add, progress);
-    boolean passed = expected().equals(verdicts(outcome)) || expected().equals(outcome.decisive().verdict().text());
+    boolean passed =
+        expected().equals(verdicts(outcome))
+            || expected().equals(outcome.decisive().verdict().text());
     int status = outcome.status() == FAULT ? FAULT : passed ? 0 : Math.max(1, outcome.status());
     return new Ending(this, outcome, status, List.copyOf(warnings));
   }
 
   private static String verdicts(Outcome outcome) {
-    return outcome.answers().stream().map(answer -> answer.verdict().text()).collect(Collectors.joining(","));
+    return outcome.answers().stream()
+        .map(answer -> answer.verdict().text())
+        .collect(Collectors.joining(","));
   }
 }

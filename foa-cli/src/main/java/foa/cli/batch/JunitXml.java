@@ -14,19 +14,41 @@ final class JunitXml {
     Tags xml = new Tags().trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.open(
         "testsuite",
-        "name", name,
-        "tests", endings.size(),
-        "failures", endings.stream().filter(ending -> element(ending).equals("failure")).count(),
-        "errors", endings.stream().filter(ending -> element(ending).equals("error")).count(),
-        "skipped", 0,
-        "time", seconds(endings.stream().mapToLong(ending -> ending.outcome().millis()).sum()));
+        "name",
+        name,
+        "tests",
+        endings.size(),
+        "failures",
+        endings.stream().filter(ending -> element(ending).equals("failure")).count(),
+        "errors",
+        endings.stream().filter(ending -> element(ending).equals("error")).count(),
+        "skipped",
+        0,
+        "time",
+        seconds(endings.stream().mapToLong(ending -> ending.outcome().millis()).sum()));
     for (Check.Ending ending : endings) {
       String title = "line " + ending.check().line() + ": " + ending.check().command();
-      xml.trusted("\n  ").open("testcase", "classname", name, "name", title, "time", seconds(ending.outcome().millis()));
+      xml.trusted("\n  ")
+          .open(
+              "testcase",
+              "classname",
+              name,
+              "name",
+              title,
+              "time",
+              seconds(ending.outcome().millis()));
       if (ending.status() != 0) {
         String answers =
-            ending.outcome().answers().stream().flatMap(answer -> AnswerText.lines(answer).stream()).collect(Collectors.joining("\n"));
-        xml.element(element(ending), answers, "type", ending.outcome().decisive().verdict().text(), "message", ending.explanation());
+            ending.outcome().answers().stream()
+                .flatMap(answer -> AnswerText.lines(answer).stream())
+                .collect(Collectors.joining("\n"));
+        xml.element(
+            element(ending),
+            answers,
+            "type",
+            ending.outcome().decisive().verdict().text(),
+            "message",
+            ending.explanation());
       }
       if (!ending.warnings().isEmpty()) {
         xml.element("system-err", String.join("\n", ending.warnings()));

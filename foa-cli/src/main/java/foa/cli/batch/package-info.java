@@ -1,4 +1,6 @@
-/** Runs a list of checks in one JVM and compares their verdicts with the expected ones. Internal. */
+/**
+ * Runs a list of checks in one JVM and compares their verdicts with the expected ones. Internal.
+ */
 @NullMarked
 package foa.cli.batch;
 

@@ -106,7 +106,8 @@ public final class Job {
   private Outcome finish(Outcome outcome, OutputFiles files) {
     Optional<Path> report = request.path(Flag.REPORT);
     if (report.isPresent()) {
-      String page = Report.of(request.question(), request.line(), outcome.answers(), List.copyOf(warnings));
+      String page =
+          Report.of(request.question(), request.line(), outcome.answers(), List.copyOf(warnings));
       files.write(report.get(), out -> out.write(page));
     }
     files.commit();

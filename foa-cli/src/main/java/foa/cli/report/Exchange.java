@@ -32,7 +32,10 @@ final class Exchange {
       int width = Svg.width(trace.lanes().get(lane), LONGEST);
       for (List<Cell> row : rows) {
         Cell cell = row.get(lane);
-        width = Math.max(width, Math.max(Svg.width(cell.location(), LONGEST), Svg.width(cell.values(), LONGEST)));
+        width =
+            Math.max(
+                width,
+                Math.max(Svg.width(cell.location(), LONGEST), Svg.width(cell.values(), LONGEST)));
       }
       x[lane + 1] = x[lane] + width + 28;
     }
@@ -58,7 +61,12 @@ final class Exchange {
         if (!cell.location().isEmpty() || !cell.values().isEmpty()) {
           svg.box(cell.stuck() ? "stay stuck" : "stay", x[lane], y + 3, room + 16, ROW - 6);
         }
-        svg.label(cell.stuck() ? "broken" : "", x[lane] + 8, y + (cell.values().isEmpty() ? 25 : 18), cell.location(), room);
+        svg.label(
+            cell.stuck() ? "broken" : "",
+            x[lane] + 8,
+            y + (cell.values().isEmpty() ? 25 : 18),
+            cell.location(),
+            room);
         svg.label(cell.stuck() ? "broken" : "faint", x[lane] + 8, y + 33, cell.values(), room);
       }
       svg.end();
@@ -71,17 +79,25 @@ final class Exchange {
     boolean output = step.role() == Trace.Role.OUTPUT;
     svg.label("faint", 4, y + 30, Integer.toString(number), LEFT);
     svg.label("event", LEFT + 14, y + 20, TraceText.event(step), length - 24);
-    svg.arrow(output ? "output" : "joint", output ? LEFT + length : LEFT, output ? LEFT : LEFT + length, y + 27);
+    svg.arrow(
+        output ? "output" : "joint",
+        output ? LEFT + length : LEFT,
+        output ? LEFT : LEFT + length,
+        y + 27);
   }
 
   /** One row for the start and one for each step. A value named {@code lane.x} is that lane's. */
   private static List<List<Cell>> cells(Trace trace) {
     Map<String, String> state = new LinkedHashMap<>(trace.start());
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(trace.lanes().stream().map(lane -> new Cell(state.getOrDefault(lane, ""), values(lane, state), false)).toList());
+    rows.add(
+        trace.lanes().stream()
+            .map(lane -> new Cell(state.getOrDefault(lane, ""), values(lane, state), false))
+            .toList());
     for (Trace.Step step : trace.steps()) {
       state.putAll(step.changes());
-      List<Cell> row = new ArrayList<>(Collections.nCopies(trace.lanes().size(), new Cell("", "", false)));
+      List<Cell> row =
+          new ArrayList<>(Collections.nCopies(trace.lanes().size(), new Cell("", "", false)));
       for (Trace.Move move : step.moves()) {
         row.set(
             move.lane(),

@@ -34,16 +34,21 @@ public final class Report {
    * @param question what was asked, as a sentence
    * @param command the command line that asked it
    */
-  public static String of(String question, String command, List<Answer> answers, List<String> warnings) {
+  public static String of(
+      String question, String command, List<Answer> answers, List<String> warnings) {
     String style = resource("report.css");
     String script = resource("report.js");
     Report report = new Report();
     Tags page = report.page;
     page.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
-    page.trusted("<meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n");
+    page.trusted(
+        "<meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n");
     page.trusted(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src "
-            + hash(style) + "; script-src " + hash(script) + "\">\n");
+            + hash(style)
+            + "; script-src "
+            + hash(script)
+            + "\">\n");
     page.element("title", "foa: " + question).open("style").trusted(style).close().close();
     page.open("body").element("h1", question).element("p", command, "class", "command");
     answers.forEach(report::answer);
@@ -53,10 +58,13 @@ public final class Report {
 
   private void answer(Answer answer) {
     page.trusted("\n").open("section", "class", "answer").open("h2");
-    page.element("span", answer.verdict().text(), "class", "verdict status" + answer.verdict().status());
+    page.element(
+        "span", answer.verdict().text(), "class", "verdict status" + answer.verdict().status());
     page.element("code", answer.details().getOrDefault("query", "").toString());
     if (!answer.effort().equals(Result.Effort.NONE)) {
-      page.element("small", "engine " + answer.effort().engine() + ", " + answer.effort().states() + " states");
+      page.element(
+          "small",
+          "engine " + answer.effort().engine() + ", " + answer.effort().states() + " states");
     }
     page.close();
     if (!answer.message().isEmpty()) {
@@ -80,11 +88,14 @@ public final class Report {
 
   private void run(Trace trace) {
     String kind = trace.kind().name().toLowerCase(Locale.ROOT);
-    page.open("div", "class", "stepper " + kind, "tabindex", 0, "data-run", Json.text(data(trace))).open("nav");
+    page.open("div", "class", "stepper " + kind, "tabindex", 0, "data-run", Json.text(data(trace)))
+        .open("nav");
     for (String target : List.of("first", "previous", "next", "last")) {
       page.element("button", target, "type", "button", "data-go", target);
     }
-    page.element("output", "").element("small", "Click a step, or use the arrow keys, Home and End.").close();
+    page.element("output", "")
+        .element("small", "Click a step, or use the arrow keys, Home and End.")
+        .close();
     page.open("div", "class", "panes").open("div", "class", "picture");
     Svg svg = new Svg(page);
     switch (trace.kind()) {
@@ -106,8 +117,13 @@ public final class Report {
     List<Object> steps = new ArrayList<>();
     for (Trace.Step step : trace.steps()) {
       Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("event", TraceText.event(step) + (step.time() == null ? "" : " at t=" + step.time()));
-      entry.put("moves", step.moves().stream().map(move -> List.of(TraceText.move(trace, move), move.line(), move.stuck())).toList());
+      entry.put(
+          "event", TraceText.event(step) + (step.time() == null ? "" : " at t=" + step.time()));
+      entry.put(
+          "moves",
+          step.moves().stream()
+              .map(move -> List.of(TraceText.move(trace, move), move.line(), move.stuck()))
+              .toList());
       entry.put("changes", pairs(step.changes()));
       entry.put("clocks", pairs(step.clocks()));
       steps.add(entry);
@@ -116,7 +132,9 @@ public final class Report {
   }
 
   private static List<List<String>> pairs(Map<String, String> values) {
-    return values.entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())).toList();
+    return values.entrySet().stream()
+        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
   private static String resource(String name) {
@@ -130,7 +148,8 @@ public final class Report {
 
   private static String hash(String text) {
     try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
       return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
     } catch (NoSuchAlgorithmException failure) {
       throw new IllegalStateException(failure);

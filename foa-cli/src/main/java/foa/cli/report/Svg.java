@@ -22,7 +22,16 @@ final class Svg {
   }
 
   void begin(String style, int width, int height) {
-    tags.open("svg", "class", style, "width", width, "height", height, "viewBox", "0 0 " + width + " " + height);
+    tags.open(
+        "svg",
+        "class",
+        style,
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + width + " " + height);
   }
 
   /** Starts the shapes of a step, with the area that selects it. Step 0 is the start. */
@@ -46,13 +55,20 @@ final class Svg {
   /** A horizontal arrow. */
   void arrow(String style, int from, int to, int y) {
     int back = to > from ? -7 : 7;
-    tags.element("path", "", "class", style, "d", "M" + from + " " + y + "H" + to + "m" + back + " -4l" + -back + " 4l" + back + " 4");
+    tags.element(
+        "path",
+        "",
+        "class",
+        style,
+        "d",
+        "M" + from + " " + y + "H" + to + "m" + back + " -4l" + -back + " 4l" + back + " 4");
   }
 
   /** Marks a move: a dot, or a cross if the lane is stuck. */
   void mark(int x, int y, boolean stuck, String tip) {
     if (stuck) {
-      tags.open("path", "class", "cross", "d", "M" + (x - 6) + " " + (y - 6) + "l12 12m0 -12l-12 12");
+      tags.open(
+          "path", "class", "cross", "d", "M" + (x - 6) + " " + (y - 6) + "l12 12m0 -12l-12 12");
     } else {
       tags.open("circle", "class", "dot", "cx", x, "cy", y, "r", 4);
     }
@@ -69,7 +85,9 @@ final class Svg {
       tags.text(text);
     } else {
       int end = 0;
-      for (int left = (int) (room / CHARACTER) - 1; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+      for (int left = (int) (room / CHARACTER) - 1;
+          end < text.length();
+          end = text.offsetByCodePoints(end, 1)) {
         left -= cells(text.codePointAt(end));
         if (left < 0) {
           break;

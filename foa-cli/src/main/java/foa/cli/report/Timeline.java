@@ -21,6 +21,7 @@ final class Timeline {
 
   private final Trace trace;
   private final Svg svg;
+
   /** The position of each step; the first is the start and the last the right edge. */
   private final int[] x;
 
@@ -35,10 +36,14 @@ final class Timeline {
     }
     for (int i = 0; i < steps.size(); i++) {
       Trace.Step step = steps.get(i);
-      int width = Math.max(Svg.width(TraceText.event(step), LONGEST), Svg.width(time(step), LONGEST));
+      int width =
+          Math.max(Svg.width(TraceText.event(step), LONGEST), Svg.width(time(step), LONGEST));
       width = Math.max(width, Svg.width(delay(i + 1), LONGEST));
       for (Trace.Move move : step.moves()) {
-        width = Math.max(width, move.stuck() ? Svg.width(move.label(), REASON) + 8 : Svg.width(move.to(), LONGEST));
+        width =
+            Math.max(
+                width,
+                move.stuck() ? Svg.width(move.label(), REASON) + 8 : Svg.width(move.to(), LONGEST));
       }
       x[i + 2] = x[i + 1] + Math.max(36, width) + 24;
     }
@@ -78,7 +83,8 @@ final class Timeline {
 
   private void draw() {
     int height = TOP + trace.lanes().size() * LANE + 8;
-    int names = 16 + trace.lanes().stream().mapToInt(lane -> Svg.width(lane, LONGEST + 6)).max().orElse(0);
+    int names =
+        16 + trace.lanes().stream().mapToInt(lane -> Svg.width(lane, LONGEST + 6)).max().orElse(0);
     svg.begin("names", names, height);
     for (int lane = 0; lane < trace.lanes().size(); lane++) {
       svg.label("name", 8, middle(lane) + 4, trace.lanes().get(lane), names - 16);
@@ -129,13 +135,23 @@ final class Timeline {
     // The name is repeated, so that it can be read wherever the picture is scrolled to.
     int every = Svg.width(location, REASON) + 420;
     for (int at = from; at == from || to - at > every / 2; at += every) {
-      svg.label(at == from ? "" : "faint", at + 10, middle(lane) + 4, location, Math.min(every - 60, to - at - 14));
+      svg.label(
+          at == from ? "" : "faint",
+          at + 10,
+          middle(lane) + 4,
+          location,
+          Math.min(every - 60, to - at - 14));
     }
   }
 
   private void drawStep(Trace.Step step, int at, int room) {
     svg.label("faint", at - 4, 16, time(step), room);
-    svg.label(step.role() == Trace.Role.SILENT ? "faint" : "event", at - 4, 33, TraceText.event(step), room);
+    svg.label(
+        step.role() == Trace.Role.SILENT ? "faint" : "event",
+        at - 4,
+        33,
+        TraceText.event(step),
+        room);
     int first = step.moves().stream().mapToInt(Trace.Move::lane).min().orElse(0);
     int last = step.moves().stream().mapToInt(Trace.Move::lane).max().orElse(0);
     svg.line("guide", at, 38, at, middle(first));

@@ -1,4 +1,6 @@
-/** The HTML report: one page that needs nothing else, with each run drawn as inline SVG. Internal. */
+/**
+ * The HTML report: one page that needs nothing else, with each run drawn as inline SVG. Internal.
+ */
 @NullMarked
 package foa.cli.report;
 

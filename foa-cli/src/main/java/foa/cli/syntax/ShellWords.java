@@ -47,7 +47,11 @@ public final class ShellWords {
 
   public static String join(List<String> words) {
     return words.stream()
-        .map(word -> word.matches("[\\p{L}\\d_./,=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(
+            word ->
+                word.matches("[\\p{L}\\d_./,=:+-]+")
+                    ? word
+                    : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
   }
 }

@@ -48,7 +48,10 @@ public final class Tags {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       boolean forbidden =
-          (c < ' ' && c != '\n' && c != '\t') || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
+          (c < ' ' && c != '\n' && c != '\t')
+              || (c >= 0xD800 && c <= 0xDFFF)
+              || c == 0xFFFE
+              || c == 0xFFFF;
       switch (c) {
         case '<' -> out.append("&lt;");
         case '>' -> out.append("&gt;");

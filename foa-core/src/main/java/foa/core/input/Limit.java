@@ -9,6 +9,7 @@ public enum Limit {
   PROCESSES("number of processes", 10_000),
   EXPANSION("select and quantifier expansion", 1_000_000),
   MACRO_EXPANSION("macro expansion in tokens", 1_000_000),
+  INLINING("program size after inlining, in instructions and variables", 1_000_000),
   ENTITY_EXPANSION("entity expansion in characters", 1_000_000);
 
   private final String subject;
