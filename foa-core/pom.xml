@@ -60,7 +60,7 @@
             </goals>
             <configuration>
               <silent>true</silent>
-              <outputDirectory>${project.build.outputDirectory}/foa/natives/z3-${z3.version}</outputDirectory>
+              <outputDirectory>${project.build.directory}/natives</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.sosy-lab</groupId>
@@ -162,6 +162,54 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Each library is zipped once. Jars store a zip as it is, so no later build compresses 150 MB again. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="pack">
+                  <attribute name="library"/>
+                  <sequential>
+                    <zip destfile="${project.build.outputDirectory}/foa/natives/z3-${z3.version}/@{library}.zip"
+                        basedir="${project.build.directory}/natives" includes="@{library}" whenempty="fail"/>
+                  </sequential>
+                </macrodef>
+                <pack library="libz3-x64.so"/>
+                <pack library="libz3java-x64.so"/>
+                <pack library="libz3-arm64.so"/>
+                <pack library="libz3java-arm64.so"/>
+                <pack library="libz3-x64.dylib"/>
+                <pack library="libz3java-x64.dylib"/>
+                <pack library="libz3-arm64.dylib"/>
+                <pack library="libz3java-arm64.dylib"/>
+                <pack library="libz3-x64.dll"/>
+                <pack library="libz3java-x64.dll"/>
+                <pack library="libz3-arm64.dll"/>
+                <pack library="libz3java-arm64.dll"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*.so</exclude>
+            <exclude>**/*.dylib</exclude>
+            <exclude>**/*.dll</exclude>
+          </excludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -3,6 +3,8 @@ package foa.run;
 import foa.core.automaton.Automaton;
 import foa.core.budget.Budget;
 import foa.core.engine.Result;
+import foa.core.format.AlternatingFrontEnd;
+import foa.core.format.AlternatingModel;
 import foa.core.input.InputException;
 import foa.core.input.SourceFile;
 import foa.core.question.Answer;
@@ -15,6 +17,7 @@ import foa.pa.PredicateFrontEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -23,11 +26,13 @@ import java.util.function.Consumer;
  * @param <M> the front end's model
  */
 public final class Models<M> {
+  private final Formalism formalism;
   private final FrontEnd<M> frontEnd;
   private final List<String> names = new ArrayList<>();
   private final List<M> models = new ArrayList<>();
 
-  private Models(FrontEnd<M> frontEnd) {
+  private Models(Formalism formalism, FrontEnd<M> frontEnd) {
+    this.formalism = formalism;
     this.frontEnd = frontEnd;
   }
 
@@ -51,11 +56,12 @@ public final class Models<M> {
       }
     }
     options.check(formalism, first.name() + ", " + formalism.described());
-    return read(formalism.frontEnd(options, warnings, budget), files);
+    return read(formalism, formalism.frontEnd(options, warnings, budget), files);
   }
 
-  private static <M> Models<M> read(FrontEnd<M> frontEnd, List<SourceFile> files) {
-    Models<M> read = new Models<>(frontEnd);
+  private static <M> Models<M> read(
+      Formalism formalism, FrontEnd<M> frontEnd, List<SourceFile> files) {
+    Models<M> read = new Models<>(formalism, frontEnd);
     for (int i = 0; i < files.size(); i++) {
       FrontEnd.Side side =
           files.size() == 1
@@ -65,6 +71,23 @@ public final class Models<M> {
       read.models.add(frontEnd.read(files.get(i), side));
     }
     return read;
+  }
+
+  /** Automata that come from no file. */
+  public static Models<?> of(
+      List<String> names, List<Automaton> automata, Consumer<String> warnings, Budget budget) {
+    Models<AlternatingModel> made =
+        new Models<>(Formalism.ALTERNATING, new AlternatingFrontEnd(warnings, budget));
+    made.names.addAll(names);
+    for (int i = 0; i < names.size(); i++) {
+      made.models.add(
+          new AlternatingModel(names.get(i), automata.get(i), List.of(), Set.of(), false));
+    }
+    return made;
+  }
+
+  public Formalism formalism() {
+    return formalism;
   }
 
   /** The formalism and what its front end says of the model. */

@@ -1,6 +1,5 @@
 package foa.cli.batch;
 
-import foa.cli.job.Job;
 import foa.cli.job.OutputFiles;
 import foa.cli.syntax.Flag;
 import foa.cli.syntax.Request;
@@ -70,15 +69,7 @@ public final class Batch {
 
   private List<Path> filesInUse(Path list, List<Check> checks) {
     List<Path> files = new ArrayList<>(List.of(list));
-    for (Check check : checks) {
-      try {
-        Request parsed = check.request(request);
-        files.addAll(Job.inputs(parsed));
-        files.addAll(Job.outputs(parsed));
-      } catch (InputException reportedWhenRun) {
-        continue;
-      }
-    }
+    checks.forEach(check -> files.addAll(check.files(request)));
     return files;
   }
 

@@ -75,7 +75,7 @@ record Check(SourceFile file, int line) {
   }
 
   /** The command, whose paths start at the batch file's folder. */
-  Request request(Request batch) {
+  private Request request(Request batch) {
     Path list = batch.path(batch.operands().get(0));
     try {
       for (String verdict : expected().split(",", -1)) {
@@ -94,6 +94,16 @@ record Check(SourceFile file, int line) {
       return request;
     } catch (InputException misuse) {
       throw new Place(file, line, 1).error(misuse.getMessage());
+    }
+  }
+
+  /** The files that the check reads or writes. A malformed one, which never runs, has none. */
+  List<Path> files(Request batch) {
+    try {
+      Request request = request(batch);
+      return Stream.concat(Job.inputs(request).stream(), Job.outputs(request).stream()).toList();
+    } catch (InputException malformed) {
+      return List.of();
     }
   }
 

@@ -1,13 +1,21 @@
 package foa.cli.job;
 
+import foa.cli.syntax.Flag;
 import foa.cli.syntax.Request;
 import foa.core.budget.Budget;
-import foa.core.engine.Result;
+import foa.core.budget.GaveUp;
+import foa.core.check.ReplayingChecker;
+import foa.core.check.SearchingChecker;
+import foa.core.engine.Engine;
+import foa.core.engine.auto.Engines;
 import foa.core.input.InputException;
 import foa.core.question.Answer;
 import foa.core.question.Checker;
+import foa.core.question.Verdict;
 import foa.run.Models;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The commands that decide emptiness problems, with their proofs. */
@@ -20,23 +28,41 @@ final class Search {
       Budget budget,
       OutputFiles files,
       Consumer<String> warnings) {
-    return ask(
-        request,
-        models,
-        new Checker() {
-          @Override
-          public Result check(Problem problem) {
-            return new Result.Unknown("this build has no engine", Result.Effort.NONE);
-          }
-
-          @Override
-          public Budget budget() {
-            return budget;
-          }
-        });
+    Optional<Path> given = request.path(Flag.CHECK_PROOF);
+    if (given.isPresent()) {
+      ReplayingChecker checker = new ReplayingChecker(given.get(), budget);
+      List<Answer> answers = ask(request, models, checker);
+      // Among several queries, those that a word answers have no proof, and stay open.
+      boolean partial = answers.size() > 1 && checker.confirmedAny();
+      return budget.isStopped() || partial
+          ? answers
+          : answers.stream().map(Search::unproved).toList();
+    }
+    Optional<Path> wanted = request.path(Flag.PROOF);
+    Engine engine = Engines.named(request.value(Flag.ENGINE).orElse("auto"));
+    SearchingChecker checker = new SearchingChecker(engine, budget, wanted.isPresent());
+    List<Answer> answers = ask(request, models, checker);
+    if (wanted.isPresent()) {
+      if (checker.hasProof() && answers.stream().anyMatch(Search::restsOnEmptiness)) {
+        files.write(wanted.get(), checker::writeProof);
+      } else {
+        warnings.accept(wanted.get() + " is not written, because no answer rests on a proof");
+      }
+    }
+    return answers;
   }
 
-  static List<Answer> ask(Request request, Models<?> models, Checker checker) {
+  private static Answer unproved(Answer answer) {
+    boolean open =
+        answer.verdict() == Verdict.UNKNOWN && !answer.message().contains(GaveUp.outOfMemory());
+    return open ? answer.withVerdict(Verdict.ERROR) : answer;
+  }
+
+  private static boolean restsOnEmptiness(Answer answer) {
+    return answer.verdict().status() <= 1 && answer.word() == null && answer.trace() == null;
+  }
+
+  private static List<Answer> ask(Request request, Models<?> models, Checker checker) {
     List<Answer> answers =
         switch (request.command()) {
           case EMPTY -> List.of(models.empty(checker));

@@ -1,5 +1,6 @@
 package foa.cli.syntax;
 
+import foa.core.engine.auto.Engines;
 import foa.run.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ public enum Flag {
   /** The only values that the flag takes, or none if it takes others too. */
   List<String> choices() {
     return switch (this) {
-      case ENGINE -> List.of("auto", "impact", "antichain", "horn");
+      case ENGINE -> Engines.NAMES;
       case TO -> List.of("foada", "dot", "pa");
       case FRESH -> List.of("local", "global");
       default -> List.of();

@@ -1,8 +1,8 @@
 package foa.core.solver;
 
 import foa.core.budget.GaveUp;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,7 +11,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads Z3 from the jar, by way of a cache that belongs to the user. */
@@ -74,21 +76,19 @@ final class NativeLibraries {
   static Path unpack(String name, Path folder) throws IOException {
     URL source =
         NativeLibraries.class.getResource(
-            "/foa/natives/" + FOLDER + "/" + name + "-" + processor() + extension());
+            "/foa/natives/" + FOLDER + "/" + name + "-" + processor() + extension() + ".zip");
     if (source == null) {
       throw new IOException("there is no build of it for the processor " + processor());
     }
     Path target = folder.resolve(name + extension());
-    if (Files.isRegularFile(target)
-        && Files.size(target) == source.openConnection().getContentLengthLong()) {
-      return target;
-    }
-    Path partial = Files.createTempFile(folder, name, ".part");
-    try (InputStream in = source.openStream()) {
-      Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+    try (ZipInputStream in = new ZipInputStream(new BufferedInputStream(source.openStream()))) {
+      long size = Objects.requireNonNull(in.getNextEntry()).getSize();
+      if (!Files.isRegularFile(target) || Files.size(target) != size) {
+        Path partial = Files.createTempFile(folder, name, ".part");
+        partial.toFile().deleteOnExit();
+        Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      }
     }
     return target;
   }
