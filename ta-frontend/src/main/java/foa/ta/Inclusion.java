@@ -1,0 +1,181 @@
+package foa.ta;
+
+import foa.core.automaton.Automaton;
+import foa.core.automaton.Event;
+import foa.core.automaton.Letter;
+import foa.core.engine.Result;
+import foa.core.question.Answer;
+import foa.core.question.Checker;
+import foa.core.question.Verdict;
+import foa.ta.code.Condition;
+import foa.ta.encoding.Encoding;
+import foa.ta.encoding.Silence;
+import foa.ta.model.Language;
+import foa.ta.run.Membership;
+import foa.ta.run.Replay;
+import foa.ta.run.Run;
+import foa.ta.run.Traces;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Decides inclusion. A specification without silent steps is complemented as it is. One with them
+ * is tried with more and more of its runs: emptiness at any stage proves inclusion, and a word
+ * counts only once the exact membership test shows that the specification rejects it.
+ */
+final class Inclusion {
+  private static final String NAME = "every word of the left model is one of the right";
+  private static final String RIGHT = "right ";
+
+  private final Language left;
+  private final Language right;
+  private final boolean marked;
+  private final Encoding encoding;
+  private final Checker checker;
+  private Result.Effort effort = Result.Effort.NONE;
+  private String reason = "";
+
+  /** {@code marked} says whether the right side accepts by its marked locations. */
+  Inclusion(Language left, Language right, boolean marked, Encoding encoding, Checker checker) {
+    this.left = left;
+    this.right = right;
+    this.marked = marked;
+    this.encoding = encoding;
+    this.checker = checker;
+  }
+
+  Answer decide() {
+    Optional<Answer> answer = right.hasSilentSteps() ? inStages() : attempt(NAME, mirrored());
+    return answer.orElseGet(() -> Answer.unknown(new Result.Unknown(reason, effort)));
+  }
+
+  private Optional<Answer> inStages() {
+    Optional<Answer> answer = Optional.empty();
+    if (!Collections.disjoint(left.labelling().silentEvents(), right.labelling().silentEvents())) {
+      answer = attempt(NAME + ", whose processes copy the silent steps of their namesakes", mirrored());
+    }
+    return answer
+        .or(() -> attempt(NAME + ", whose silent steps fall on those of the left", chained(new Silence.Instant())))
+        .or(() -> attempt(NAME + ", whose silent steps fall at any time", chained(new Silence.Unrolled())))
+        .or(this::refute);
+  }
+
+  /** The left side without the words in which the right answers each step with one of its own. */
+  private Supplier<Automaton> mirrored() {
+    List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
+    passes.removeAll(right.labelling().silentEvents());
+    return () -> system(false).minus(encoding.stepwise(right, Encoding.Extras.passing(passes), RIGHT));
+  }
+
+  private Supplier<Automaton> chained(Silence silence) {
+    boolean marksEnd = !(silence instanceof Silence.Instant) && !right.semantics().acceptance().equals(Condition.TRUE);
+    return () -> system(marksEnd).minus(encoding.chained(right, silence, left.labelling().silentEvents(), RIGHT));
+  }
+
+  private Automaton system(boolean marksEnd) {
+    return encoding.stepwise(left, new Encoding.Extras(true, marksEnd, List.of()), "");
+  }
+
+  /** The answer that one stage gives, if it gives one. */
+  private Optional<Answer> attempt(String name, Supplier<Automaton> difference) {
+    if (checker.budget().isStopped() && !reason.isEmpty()) {
+      return Optional.empty();
+    }
+    Result result = check(name, difference.get());
+    return result instanceof Result.Empty ? Optional.of(included()) : confirm(result);
+  }
+
+  /** Looks among ever longer words. Within a horizon emptiness proves nothing, so this never does. */
+  private Optional<Answer> refute() {
+    long unit = Math.max(left.clocks().largest(), right.clocks().largest()) + 1;
+    for (int letters = 2; letters > 0 && !checker.isReplaying() && !checker.budget().isStopped(); letters *= 2) {
+      long time = Math.min(unit * (letters / 2), Integer.MAX_VALUE);
+      Automaton difference = chained(new Silence.Within(time)).get();
+      Result result =
+          check(
+              "no counterexample has at most " + letters + " steps and ends by time " + time,
+              difference.intersect(encoding.horizon(difference.alphabet(), letters, time)));
+      Optional<Answer> answer = confirm(result);
+      if (answer.isPresent() || result instanceof Result.Unknown) {
+        return answer;
+      }
+    }
+    if (checker.budget().isStopped()) {
+      checker.budget().check();
+    }
+    return Optional.empty();
+  }
+
+  private Result check(String name, Automaton automaton) {
+    Result result = checker.check(new Checker.Problem(name, automaton));
+    effort = effort.plus(result.effort());
+    if (result instanceof Result.Unknown unknown) {
+      reason = unknown.reason();
+    }
+    return result;
+  }
+
+  /** Inclusion holds; but the answer also says that the right side reaches no error. */
+  private Answer included() {
+    if (right.network().mayFail() || !marked) {
+      Language failing = right.acceptingNothing(checker.budget());
+      Result result =
+          check("the right model reaches no error", encoding.stepwise(failing, Encoding.Extras.ERRORS, RIGHT));
+      if (result instanceof Result.Unknown) {
+        return Answer.unknown(new Result.Unknown(reason, effort));
+      }
+      if (result instanceof Result.NonEmpty found) {
+        Run run = Replay.of(failing, found.word().letters(), checker.budget());
+        return Answers.error(run, run.error().orElseThrow(), effort);
+      }
+    }
+    return Answer.of(Verdict.INCLUDED, effort);
+  }
+
+  private Optional<Answer> confirm(Result result) {
+    if (!(result instanceof Result.NonEmpty found)) {
+      return Optional.empty();
+    }
+    List<Letter> letters = new ArrayList<>(found.word().letters());
+    for (int i = 0; i < letters.size(); i++) {
+      if (letters.get(i).event().equals(Encoding.END)) {
+        letters.subList(i, letters.size()).clear();
+      }
+    }
+    Run run = Replay.of(left, letters, checker.budget());
+    if (run.error().isPresent()) {
+      return Optional.of(Answers.error(run, run.error().get(), effort));
+    }
+    Membership.Outcome outcome = Membership.of(right, run.word(), checker.budget());
+    if (outcome.accepted()) {
+      if (!right.hasSilentSteps()) {
+        throw new IllegalStateException("the right model accepts the counterexample");
+      }
+      reason = "the right model's silent steps leave the question open";
+      return Optional.empty();
+    }
+    Run attempt = outcome.run();
+    if (attempt != null && attempt.error().isPresent()) {
+      return Optional.of(Answers.error(attempt, attempt.error().get(), effort));
+    }
+    Answer answer =
+        Answer.of(Verdict.NOT_INCLUDED, effort)
+            .withWord(Answers.word(run))
+            .withTrace(Traces.counterexample(run, outcome, marked));
+    return Optional.of(withSuggestion(answer, run.word()));
+  }
+
+  private Answer withSuggestion(Answer answer, List<Letter> word) {
+    Set<Event> known = Set.copyOf(right.labelling().visibleEvents());
+    return word.stream()
+        .map(Letter::event)
+        .filter(event -> !known.contains(event))
+        .findFirst()
+        .map(event -> answer.withNote("The specification has no edge for " + event.name() + "; --project hides all such events."))
+        .orElse(answer);
+  }
+}

@@ -1,0 +1,121 @@
+package foa.ta.model;
+
+import foa.ta.clock.Constraint;
+import foa.ta.code.Machine;
+import foa.ta.code.ModelError;
+import foa.ta.code.Storage;
+import foa.ta.code.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edges that are enabled in the loaded state. A receiver's guard is evaluated only once
+ * something could synchronise with it.
+ */
+final class Offers {
+  /** The offers of one edge, and the errors met in finding them. */
+  record Found(List<Offer> offers, List<Machine.Fault> faults) {
+    static final Found NONE = new Found(List.of(), List.of());
+  }
+
+  private final Network network;
+  private final Machine machine;
+  private @Nullable List<Edge> receivers;
+  private @Nullable Found[] received = new Found[0];
+
+  Offers(Network network, Machine machine) {
+    this.network = network;
+    this.machine = machine;
+  }
+
+  /** The receiving edges of all processes, in the order of the system line. */
+  List<Edge> receivers() {
+    if (receivers == null) {
+      receivers = new ArrayList<>();
+      for (Instance process : network.processes()) {
+        for (Edge edge : process.location(machine).edges()) {
+          if (edge.receives()) {
+            receivers.add(edge);
+          }
+        }
+      }
+      received = new Found[receivers.size()];
+    }
+    return receivers;
+  }
+
+  /** What the receiving edge at this position offers. */
+  Found received(int position) {
+    Found found = received[position];
+    if (found == null) {
+      found = of(receivers().get(position));
+      received[position] = found;
+    }
+    return found;
+  }
+
+  /**
+   * The other processes' offers to receive on a channel, in order.
+   *
+   * @param faults gets the errors in the guards of edges that could use the channel
+   */
+  List<Offer> listeners(int channel, int sender, List<Machine.Fault> faults) {
+    List<Offer> listeners = new ArrayList<>();
+    List<Edge> edges = receivers();
+    for (int position = 0; position < edges.size(); position++) {
+      if (edges.get(position).process() != sender && edges.get(position).canUse(channel)) {
+        Found found = received(position);
+        faults.addAll(found.faults());
+        for (Offer offer : found.offers()) {
+          if (offer.channel() == channel) {
+            listeners.add(offer);
+          }
+        }
+      }
+    }
+    return listeners;
+  }
+
+  Found of(Edge edge) {
+    List<Offer> offers = new ArrayList<>(1);
+    List<Machine.Fault> faults = new ArrayList<>(0);
+    for (Storage select : edge.selects()) {
+      machine.load(select.address(), ((Type.Range) select.type()).low());
+    }
+    do {
+      machine.tick();
+      Constraint guard = edge.guard().evaluate(machine);
+      faults.addAll(machine.takeFaults());
+      if (!guard.isFalse()) {
+        try {
+          Edge.Synchronisation use = edge.synchronisation();
+          int channel = use == null ? Transition.NO_CHANNEL : use.channel().number().run(machine);
+          offers.add(new Offer(edge, selected(edge), guard, channel));
+        } catch (ModelError error) {
+          faults.add(new Machine.Fault(error, guard));
+        }
+      }
+    } while (selectNext(edge));
+    return offers.isEmpty() && faults.isEmpty() ? Found.NONE : new Found(offers, faults);
+  }
+
+  private List<Integer> selected(Edge edge) {
+    return edge.selects().isEmpty()
+        ? List.of()
+        : edge.selects().stream().map(select -> machine.get(select.address())).toList();
+  }
+
+  private boolean selectNext(Edge edge) {
+    for (int i = edge.selects().size() - 1; i >= 0; i--) {
+      Storage select = edge.selects().get(i);
+      Type.Range range = (Type.Range) select.type();
+      int value = machine.get(select.address());
+      machine.load(select.address(), value < range.high() ? value + 1 : range.low());
+      if (value < range.high()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
