@@ -6,7 +6,7 @@ const int N = 2;
 const int DELAY = 2;
 typedef int[1,N] id_t;
 int[0,N] owner;
-chan enter, leave;</declaration>
+broadcast chan enter, leave;</declaration>
   <template>
     <name>P</name>
     <parameter>const id_t id</parameter>

@@ -7,6 +7,7 @@ import foa.core.input.Xml;
 import foa.core.question.FrontEnd;
 import foa.pa.PredicateFrontEnd;
 import foa.ra.RegisterFrontEnd;
+import foa.ta.TimedFrontEnd;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -21,6 +22,7 @@ public enum Formalism {
   FrontEnd<?> frontEnd(Options options, Consumer<String> warnings, Budget budget) {
     return switch (this) {
       case ALTERNATING -> new AlternatingFrontEnd(warnings, budget);
+      case TIMED -> new TimedFrontEnd(options.timed(), warnings, budget);
       case REGISTER -> new RegisterFrontEnd(options.register(), warnings, budget);
       default -> new PredicateFrontEnd(options.predicate(), warnings, budget);
     };

@@ -20,7 +20,14 @@ final class Answers {
 
   /** The answer for a run that ends in a model error. */
   static Answer error(Run run, ModelError error, Result.Effort effort) {
-    String ending = "At time " + run.last().time() + " the run fails: " + error.description() + " (line " + error.place().line() + ").";
+    String ending =
+        "At time "
+            + run.last().time()
+            + " the run fails: "
+            + error.description()
+            + " (line "
+            + error.place().line()
+            + ").";
     return Answer.of(Verdict.ERROR, effort)
         .withMessage(error.located().getMessage())
         .withWord(word(run))
@@ -31,6 +38,10 @@ final class Answers {
   static Answer witness(Verdict verdict, Run run, String conclusion, Result.Effort effort) {
     return run.error()
         .map(error -> error(run, error, effort))
-        .orElseGet(() -> Answer.of(verdict, effort).withWord(word(run)).withTrace(Traces.of(run, List.of(conclusion))));
+        .orElseGet(
+            () ->
+                Answer.of(verdict, effort)
+                    .withWord(word(run))
+                    .withTrace(Traces.of(run, List.of(conclusion))));
   }
 }

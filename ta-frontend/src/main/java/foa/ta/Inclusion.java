@@ -56,11 +56,20 @@ final class Inclusion {
   private Optional<Answer> inStages() {
     Optional<Answer> answer = Optional.empty();
     if (!Collections.disjoint(left.labelling().silentEvents(), right.labelling().silentEvents())) {
-      answer = attempt(NAME + ", whose processes copy the silent steps of their namesakes", mirrored());
+      answer =
+          attempt(NAME + ", whose processes copy the silent steps of their namesakes", mirrored());
     }
     return answer
-        .or(() -> attempt(NAME + ", whose silent steps fall on those of the left", chained(new Silence.Instant())))
-        .or(() -> attempt(NAME + ", whose silent steps fall at any time", chained(new Silence.Unrolled())))
+        .or(
+            () ->
+                attempt(
+                    NAME + ", whose silent steps fall on those of the left",
+                    chained(new Silence.Instant())))
+        .or(
+            () ->
+                attempt(
+                    NAME + ", whose silent steps fall at any time",
+                    chained(new Silence.Unrolled())))
         .or(this::refute);
   }
 
@@ -68,12 +77,17 @@ final class Inclusion {
   private Supplier<Automaton> mirrored() {
     List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
     passes.removeAll(right.labelling().silentEvents());
-    return () -> system(false).minus(encoding.stepwise(right, Encoding.Extras.passing(passes), RIGHT));
+    return () ->
+        system(false).minus(encoding.stepwise(right, Encoding.Extras.passing(passes), RIGHT));
   }
 
   private Supplier<Automaton> chained(Silence silence) {
-    boolean marksEnd = !(silence instanceof Silence.Instant) && !right.semantics().acceptance().equals(Condition.TRUE);
-    return () -> system(marksEnd).minus(encoding.chained(right, silence, left.labelling().silentEvents(), RIGHT));
+    boolean marksEnd =
+        !(silence instanceof Silence.Instant)
+            && !right.semantics().acceptance().equals(Condition.Test.TRUE);
+    return () ->
+        system(marksEnd)
+            .minus(encoding.chained(right, silence, left.labelling().silentEvents(), RIGHT));
   }
 
   private Automaton system(boolean marksEnd) {
@@ -89,10 +103,14 @@ final class Inclusion {
     return result instanceof Result.Empty ? Optional.of(included()) : confirm(result);
   }
 
-  /** Looks among ever longer words. Within a horizon emptiness proves nothing, so this never does. */
+  /**
+   * Looks among ever longer words. Within a horizon emptiness proves nothing, so this never does.
+   */
   private Optional<Answer> refute() {
     long unit = Math.max(left.clocks().largest(), right.clocks().largest()) + 1;
-    for (int letters = 2; letters > 0 && !checker.isReplaying() && !checker.budget().isStopped(); letters *= 2) {
+    for (int letters = 2;
+        letters > 0 && !checker.isReplaying() && !checker.budget().isStopped();
+        letters *= 2) {
       long time = Math.min(unit * (letters / 2), Integer.MAX_VALUE);
       Automaton difference = chained(new Silence.Within(time)).get();
       Result result =
@@ -124,7 +142,9 @@ final class Inclusion {
     if (right.network().mayFail() || !marked) {
       Language failing = right.acceptingNothing(checker.budget());
       Result result =
-          check("the right model reaches no error", encoding.stepwise(failing, Encoding.Extras.ERRORS, RIGHT));
+          check(
+              "the right model reaches no error",
+              encoding.stepwise(failing, Encoding.Extras.ERRORS, RIGHT));
       if (result instanceof Result.Unknown) {
         return Answer.unknown(new Result.Unknown(reason, effort));
       }
@@ -175,7 +195,12 @@ final class Inclusion {
         .map(Letter::event)
         .filter(event -> !known.contains(event))
         .findFirst()
-        .map(event -> answer.withNote("The specification has no edge for " + event.name() + "; --project hides all such events."))
+        .map(
+            event ->
+                answer.withNote(
+                    "The specification has no edge for "
+                        + event.name()
+                        + "; --project hides all such events."))
         .orElse(answer);
   }
 }

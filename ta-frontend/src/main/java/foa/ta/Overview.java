@@ -23,7 +23,9 @@ final class Overview {
     Map<String, Object> info = new LinkedHashMap<>();
     info.put("templates", templates(network).size());
     info.put("processes", network.processes().size());
-    info.put("locations", network.processes().stream().mapToInt(process -> process.locations().size()).sum());
+    info.put(
+        "locations",
+        network.processes().stream().mapToInt(process -> process.locations().size()).sum());
     info.put("edges", network.edges().size());
     info.put("clocks", language.clockCount() - Constraint.FIRST_CLOCK);
     info.put("variables", new Valuation(network).size() - network.processes().size());
@@ -38,13 +40,19 @@ final class Overview {
     for (Template template : templates(network)) {
       List<Drawing.Node> nodes = new ArrayList<>();
       for (Template.Location location : template.locations()) {
-        nodes.add(new Drawing.Node(label(location), nodes.size() == template.initial(), location.accepting()));
+        nodes.add(
+            new Drawing.Node(
+                label(location), nodes.size() == template.initial(), location.accepting()));
       }
       List<Drawing.Edge> edges =
           template.edges().stream()
-              .map(edge -> new Drawing.Edge(edge.source(), edge.target(), String.join("\n", edge.labels())))
+              .map(
+                  edge ->
+                      new Drawing.Edge(
+                          edge.source(), edge.target(), String.join("\n", edge.labels())))
               .toList();
-      StringJoiner title = new StringJoiner(", ", template.name() + "(", ")").setEmptyValue(template.name());
+      StringJoiner title =
+          new StringJoiner(", ", template.name() + "(", ")").setEmptyValue(template.name());
       template.parameters().forEach(parameter -> title.add(parameter.declarator().name()));
       graphs.add(new Drawing.Graph(title.toString(), nodes, edges));
     }
@@ -58,7 +66,9 @@ final class Overview {
 
   private static Collection<Template> templates(Network network) {
     Map<String, Template> templates = new LinkedHashMap<>();
-    network.processes().forEach(process -> templates.putIfAbsent(process.template().name(), process.template()));
+    network
+        .processes()
+        .forEach(process -> templates.putIfAbsent(process.template().name(), process.template()));
     return templates.values();
   }
 }

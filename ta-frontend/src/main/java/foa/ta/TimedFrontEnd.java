@@ -64,16 +64,25 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   public TimedModel read(SourceFile file, Side side) {
     Document document = Document.read(file, budget);
     CompiledModel compiled = new CompiledModel(document, warnings, budget);
-    String own = side == Side.RIGHT ? options.rightAccepting() : side == Side.LEFT ? options.leftAccepting() : null;
+    String own =
+        side == Side.RIGHT
+            ? options.rightAccepting()
+            : side == Side.LEFT ? options.leftAccepting() : null;
     String formula = own != null ? own : options.accepting();
     Condition acceptance = compiled.network().marked();
     if (formula != null) {
-      SourceFile text = SourceFile.of(own == null ? "--final" : side == Side.LEFT ? "--left-final" : "--right-final", formula);
+      SourceFile text =
+          SourceFile.of(
+              own == null ? "--final" : side == Side.LEFT ? "--left-final" : "--right-final",
+              formula);
       String context = " in the final formula for " + file.name();
-      acceptance = compiled.formula(QueryText.stateFormula(text.text(), text.start(), context, budget), context);
+      acceptance =
+          compiled.formula(
+              QueryText.stateFormula(text.text(), text.start(), context, budget), context);
     }
     if (new Semantics(compiled.network(), true, acceptance, budget).initial().isEmpty()) {
-      warnings.accept(file.name() + ": the first state breaks an invariant, so the model has no run at all");
+      warnings.accept(
+          file.name() + ": the first state breaks an invariant, so the model has no run at all");
     }
     return new TimedModel(document, compiled, side, formula, acceptance);
   }
@@ -91,7 +100,8 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   @Override
   public Automaton encode(TimedModel model) {
     Set<String> shown = shown(List.of(model));
-    return encoding.stepwise(language(model, shown, tau(shown)), Encoding.Extras.passing(List.of()), "");
+    return encoding.stepwise(
+        language(model, shown, tau(shown)), Encoding.Extras.passing(List.of()), "");
   }
 
   /** Each side lets the other's silent steps pass, so that they need not be taken together. */
@@ -102,14 +112,16 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
     Language other = language(right, shown, tau(shown));
     return List.of(
         encoding.stepwise(one, Encoding.Extras.passing(other.labelling().silentEvents()), "left "),
-        encoding.stepwise(other, Encoding.Extras.passing(one.labelling().silentEvents()), "right "));
+        encoding.stepwise(
+            other, Encoding.Extras.passing(one.labelling().silentEvents()), "right "));
   }
 
   @Override
   public Automaton complement(TimedModel model) {
     if (alone(model).hasSilentSteps()) {
       throw new InputException(
-          model.name() + ": a model with silent steps cannot be complemented; include takes it as a specification");
+          model.name()
+              + ": a model with silent steps cannot be complemented; include takes it as a specification");
     }
     return encode(model).complement();
   }
@@ -118,19 +130,28 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   public Answer empty(TimedModel model, Checker checker) {
     Language language = alone(model);
     Automaton automaton = encoding.stepwise(language, Encoding.Extras.ERRORS, "");
-    Result result = checker.check(new Checker.Problem("the model accepts no word and reaches no error", automaton));
+    Result result =
+        checker.check(
+            new Checker.Problem("the model accepts no word and reaches no error", automaton));
     if (result instanceof Result.NonEmpty found) {
       Run run = Replay.of(language, found.word().letters(), budget);
       return Answers.witness(Verdict.NONEMPTY, run, "The model accepts here.", result.effort());
     }
-    return result instanceof Result.Unknown unknown ? Answer.unknown(unknown) : Answer.of(Verdict.EMPTY, result.effort());
+    return result instanceof Result.Unknown unknown
+        ? Answer.unknown(unknown)
+        : Answer.of(Verdict.EMPTY, result.effort());
   }
 
   @Override
   public Answer include(TimedModel left, TimedModel right, Checker checker) {
-    Set<String> shown = shown(left.side == Side.RIGHT ? List.of(right, left) : List.of(left, right));
+    Set<String> shown =
+        shown(left.side == Side.RIGHT ? List.of(right, left) : List.of(left, right));
     return new Inclusion(
-            language(left, shown, null), language(right, shown, null), right.finalFormula == null, encoding, checker)
+            language(left, shown, null),
+            language(right, shown, null),
+            right.finalFormula == null,
+            encoding,
+            checker)
         .decide();
   }
 
@@ -145,10 +166,15 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
       }
       Letter letter =
           new Letter(
-              new Event(entry.event(), List.of(Sort.REAL)), List.of(TextWord.constant(entry.data().get(0), Sort.REAL, where)));
+              new Event(entry.event(), List.of(Sort.REAL)),
+              List.of(TextWord.constant(entry.data().get(0), Sort.REAL, where)));
       if (letter.number(0).compareTo(last) < (options.strictTime() ? 1 : 0)) {
-        String rule = options.strictTime() ? "increase from above 0" : "start at 0 or later and never decrease";
-        return Answer.of(Verdict.REJECTED, Result.Effort.NONE).withNote("Times must " + rule + ", but " + where + " is at " + letter.number(0) + ".");
+        String rule =
+            options.strictTime()
+                ? "increase from above 0"
+                : "start at 0 or later and never decrease";
+        return Answer.of(Verdict.REJECTED, Result.Effort.NONE)
+            .withNote("Times must " + rule + ", but " + where + " is at " + letter.number(0) + ".");
       }
       last = letter.number(0);
       letters.add(letter);
@@ -167,7 +193,8 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   @Override
   public List<Answer> verify(TimedModel model, Checker checker) {
     if (options.strictTime() || options.accepting() != null || !options.hidden().isEmpty()) {
-      warnings.accept("verify follows UPPAAL, so --strict-time, --final and --hide have no effect on it");
+      warnings.accept(
+          "verify follows UPPAAL, so --strict-time, --final and --hide have no effect on it");
     }
     List<QueryText> queries = new ArrayList<>();
     SourceFile file = options.queryFile();
@@ -180,7 +207,8 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
     }
     if (queries.isEmpty()) {
       throw new InputException(
-          (file == null ? model.name() : file.name()) + ": there is no query in it; give a .q file or --query");
+          (file == null ? model.name() : file.name())
+              + ": there is no query in it; give a .q file or --query");
     }
     return new Verification(model, checker).answer(queries);
   }
@@ -204,8 +232,12 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
     }
     for (String given : options.hidden()) {
       String hidden = given.replace(" ", "");
-      if (models.stream().map(model -> model.network().memory()).noneMatch(
-          memory -> IntStream.range(0, memory.channelCount()).anyMatch(channel -> covers(hidden, memory.channelName(channel))))) {
+      if (models.stream()
+          .map(model -> model.network().memory())
+          .noneMatch(
+              memory ->
+                  IntStream.range(0, memory.channelCount())
+                      .anyMatch(channel -> covers(hidden, memory.channelName(channel))))) {
         throw new InputException("--hide: there is no channel '" + hidden + "'");
       }
       shown.removeIf(name -> covers(hidden, name));
@@ -214,7 +246,9 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   }
 
   private static boolean covers(String hidden, String channel) {
-    return channel.equals(hidden) || channel.startsWith(hidden + "[") || channel.startsWith(hidden + ".");
+    return channel.equals(hidden)
+        || channel.startsWith(hidden + "[")
+        || channel.startsWith(hidden + ".");
   }
 
   private static Event tau(Set<String> taken) {

@@ -18,7 +18,11 @@ public final class TimedModel {
   final @Nullable String finalFormula;
 
   TimedModel(
-      Document document, CompiledModel compiled, FrontEnd.Side side, @Nullable String finalFormula, Condition acceptance) {
+      Document document,
+      CompiledModel compiled,
+      FrontEnd.Side side,
+      @Nullable String finalFormula,
+      Condition acceptance) {
     this.document = document;
     this.compiled = compiled;
     this.side = side;

@@ -28,8 +28,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Answers the queries on one model. Each asks whether a run reaches a goal. Goals that test the same
- * clocks are sought in one search: if it finds none, that one proof settles them all.
+ * Answers the queries on one model. Each asks whether a run reaches a goal. Goals that test the
+ * same clocks are sought in one search: if it finds none, that one proof settles them all.
  */
 final class Verification {
   private static final String NAME = "no run reaches ";
@@ -56,7 +56,9 @@ final class Verification {
     for (int position = 0; position < queries.size(); position++) {
       QueryText query = queries.get(position);
       if (!query.isSupported()) {
-        answers.put(position, plain(Verdict.UNSUPPORTED, "only A[] and E<> before a state formula are decided"));
+        answers.put(
+            position,
+            plain(Verdict.UNSUPPORTED, "only A[] and E<> before a state formula are decided"));
         continue;
       }
       try {
@@ -69,11 +71,13 @@ final class Verification {
       try {
         settle(new ArrayList<>(group));
       } catch (GaveUp stopped) {
-        group.forEach(goal -> answers.putIfAbsent(goal.position(), plain(Verdict.UNKNOWN, stopped.reason())));
+        group.forEach(
+            goal -> answers.putIfAbsent(goal.position(), plain(Verdict.UNKNOWN, stopped.reason())));
       }
     }
     return IntStream.range(0, queries.size())
-        .mapToObj(i -> Objects.requireNonNull(answers.get(i)).withDetail("query", queries.get(i).text()))
+        .mapToObj(
+            i -> Objects.requireNonNull(answers.get(i)).withDetail("query", queries.get(i).text()))
         .toList();
   }
 
@@ -90,7 +94,11 @@ final class Verification {
   private static List<List<Goal>> groups(List<Goal> goals) {
     Map<Needs, List<Goal>> groups = new LinkedHashMap<>();
     for (Goal goal : goals) {
-      groups.computeIfAbsent(new Needs(goal.condition().mentionsDeadlock(), goal.condition().clocks()), unused -> new ArrayList<>()).add(goal);
+      groups
+          .computeIfAbsent(
+              new Needs(goal.condition().mentionsDeadlock(), goal.condition().clocks()),
+              unused -> new ArrayList<>())
+          .add(goal);
     }
     return groups.keySet().stream()
         .sorted(Comparator.comparing(Needs::deadlock).thenComparing(needs -> needs.clocks().size()))
@@ -104,14 +112,16 @@ final class Verification {
     List<Goal> open = new ArrayList<>(goals);
     for (String section : checker.sections()) {
       List<String> claims = checker.claims(section);
-      List<Goal> covered = open.stream().filter(goal -> claims.contains(goal.query().text())).toList();
+      List<Goal> covered =
+          open.stream().filter(goal -> claims.contains(goal.query().text())).toList();
       if (covered.isEmpty() || !section.equals(name(claims))) {
         continue;
       }
       List<Goal> group = new ArrayList<>();
       for (String claim : claims) {
         QueryText query = QueryText.of(SourceFile.of("a query in the proof", claim));
-        List<Goal> asked = covered.stream().filter(goal -> goal.query().text().equals(claim)).toList();
+        List<Goal> asked =
+            covered.stream().filter(goal -> goal.query().text().equals(claim)).toList();
         group.addAll(asked.isEmpty() ? List.of(goal(-1, query)) : asked);
       }
       groups.add(group);
@@ -128,7 +138,8 @@ final class Verification {
   private void settle(List<Goal> open) {
     while (!open.isEmpty()) {
       Condition any = new Condition.Junction(false, open.stream().map(Goal::condition).toList());
-      Language language = Language.of(model.network(), true, any, model.network().events(), null, checker.budget());
+      Language language =
+          Language.of(model.network(), true, any, model.network().events(), null, checker.budget());
       List<String> claims = open.stream().map(goal -> goal.query().text()).distinct().toList();
       Automaton automaton = encoding.stepwise(language, Encoding.Extras.ERRORS, "");
       Result result = checker.check(new Checker.Problem(name(claims), automaton, claims, List::of));
@@ -144,7 +155,9 @@ final class Verification {
           Verdict verdict = goal.query().isUniversal() ? Verdict.SATISFIED : Verdict.VIOLATED;
           answers.put(
               goal.position(),
-              result instanceof Result.Unknown unknown ? Answer.unknown(unknown) : Answer.of(verdict, result.effort()));
+              result instanceof Result.Unknown unknown
+                  ? Answer.unknown(unknown)
+                  : Answer.of(verdict, result.effort()));
         }
         return;
       }
@@ -165,10 +178,15 @@ final class Verification {
       return false;
     }
     boolean universal = goal.query().isUniversal();
-    String conclusion = "At time " + last.time() + " the query's formula " + (universal ? "fails." : "holds.");
+    String conclusion =
+        "At time " + last.time() + " the query's formula " + (universal ? "fails." : "holds.");
     answers.put(
         goal.position(),
-        Answers.witness(universal ? Verdict.VIOLATED : Verdict.SATISFIED, run.withoutError(), conclusion, effort));
+        Answers.witness(
+            universal ? Verdict.VIOLATED : Verdict.SATISFIED,
+            run.withoutError(),
+            conclusion,
+            effort));
     return true;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
  * A set of clock valuations, as a positive combination of bounds. Clocks are numbers: {@link #ZERO}
  * is always 0, {@link #ENTRY} is reset by every step, and the model's own follow.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // Only these constants instantiate Truth.
 public sealed interface Constraint {
   int ZERO = 0;
   int ENTRY = 1;
@@ -41,7 +42,9 @@ public sealed interface Constraint {
 
   /** A bound, or its truth value if it compares a clock with itself. */
   static Constraint bound(int left, int right, long limit, boolean strict) {
-    return left == right ? of(strict ? limit > 0 : limit >= 0) : new Bound(left, right, limit, strict);
+    return left == right
+        ? of(strict ? limit > 0 : limit >= 0)
+        : new Bound(left, right, limit, strict);
   }
 
   default Constraint and(Constraint other) {
@@ -67,7 +70,8 @@ public sealed interface Constraint {
 
   default Constraint not() {
     if (this instanceof Bound bound) {
-      return new Bound(bound.right, bound.left, -bound.limit, !bound.strict);
+      return new Bound(
+          /* left= */ bound.right, /* right= */ bound.left, -bound.limit, !bound.strict);
     }
     if (this instanceof Junction junction) {
       return new Junction(!junction.and, junction.parts.stream().map(Constraint::not).toList());

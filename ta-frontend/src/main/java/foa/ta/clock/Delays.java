@@ -17,7 +17,8 @@ public final class Delays {
 
   /** The valuations from which some delay, possibly 0, leads into the constraint. */
   public static Constraint eventually(Constraint constraint, Budget budget) {
-    return atSomeMoment(constraint, List.of(new Constraint.Bound(MOMENT, Constraint.ZERO, 0, false)), budget);
+    return atSomeMoment(
+        constraint, List.of(new Constraint.Bound(MOMENT, Constraint.ZERO, 0, false)), budget);
   }
 
   /** The valuations for which the constraint held before now, at the last step or since. */
@@ -30,10 +31,13 @@ public final class Delays {
         budget);
   }
 
-  private static Constraint atSomeMoment(Constraint constraint, List<Constraint.Bound> range, Budget budget) {
+  private static Constraint atSomeMoment(
+      Constraint constraint, List<Constraint.Bound> range, Budget budget) {
     Constraint shifted =
         constraint.map(
-            bound -> Constraint.bound(shift(bound.left()), shift(bound.right()), bound.limit(), bound.strict()));
+            bound ->
+                Constraint.bound(
+                    shift(bound.left()), shift(bound.right()), bound.limit(), bound.strict()));
     Set<Constraint> cases = new LinkedHashSet<>();
     for (List<Constraint.Bound> conjunction : expand(List.of(range), shifted, budget)) {
       cases.add(eliminate(conjunction));
@@ -80,7 +84,10 @@ public final class Delays {
           if (second.left() == MOMENT) {
             kept.add(
                 Constraint.bound(
-                    first.left(), second.right(), first.limit() + second.limit(), first.strict() || second.strict()));
+                    first.left(),
+                    second.right(),
+                    first.limit() + second.limit(),
+                    first.strict() || second.strict()));
           }
         }
       } else if (first.left() != MOMENT) {

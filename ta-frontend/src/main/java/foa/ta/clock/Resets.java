@@ -1,7 +1,5 @@
 package foa.ta.clock;
 
-
-
 /** The clocks that a step sets, with their new values. Every step sets the entry clock to 0. */
 public final class Resets {
   /** The value of a clock that is not set. */

@@ -49,7 +49,9 @@ public final class Zone {
   /** The tightest bound on a difference, in this zone's units, or null if there is none. */
   public Constraint.@Nullable Bound bound(int left, int right) {
     long entry = at(left, right);
-    return entry == UNBOUNDED ? null : new Constraint.Bound(left, right, entry >> 1, (entry & 1) == 0);
+    return entry == UNBOUNDED
+        ? null
+        : new Constraint.Bound(left, right, entry >> 1, (entry & 1) == 0);
   }
 
   /** The value of a difference, if it has only one. */

@@ -1,14 +1,13 @@
 package foa.ta.code;
-import java.util.Set;
-import java.util.TreeSet;
 
 import foa.ta.clock.Constraint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** A compiled guard, invariant or state formula, in negation normal form. */
 public sealed interface Condition {
-  Condition TRUE = new Test(new Code.Constant(1), true);
 
   /**
    * The clock values for which it holds in the loaded state. It throws no error: a part that fails
@@ -62,6 +61,8 @@ public sealed interface Condition {
 
   /** An integer expression that must be non-zero, or else zero. */
   record Test(Code code, boolean expected) implements Condition {
+    public static final Condition TRUE = new Test(new Code.Constant(1), true);
+
     @Override
     public Constraint evaluate(Machine machine) {
       try {
@@ -84,7 +85,10 @@ public sealed interface Condition {
     public Constraint evaluate(Machine machine) {
       try {
         return Constraint.bound(
-            left.number().run(machine), right.number().run(machine), (long) sign * limit.run(machine), strict);
+            left.number().run(machine),
+            right.number().run(machine),
+            (long) sign * limit.run(machine),
+            strict);
       } catch (ModelError error) {
         return fail(error, machine);
       }
@@ -92,7 +96,7 @@ public sealed interface Condition {
 
     @Override
     public Condition negate() {
-      return new ClockTest(right, left, -sign, limit, limits, !strict);
+      return new ClockTest(/* left= */ right, /* right= */ left, -sign, limit, limits, !strict);
     }
 
     /** Covers what {@code left - right} is compared with. */

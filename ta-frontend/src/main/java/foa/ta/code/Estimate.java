@@ -1,7 +1,5 @@
 package foa.ta.code;
 
-
-
 /**
  * Covers the values of an expression. It is asked only after compiling, when all assignments are
  * known, to find the largest constant that a clock can meet.

@@ -1,11 +1,9 @@
 package foa.ta.code;
 
-
-
 /** Bounds on a 32-bit value, both included. */
 public record Interval(long low, long high) implements Estimate {
-  public static final Interval ALL = of(Type.WIDE);
-  public static final Interval TRUTH = of(Type.BOOL);
+  public static final Interval ALL = of(Type.Range.WIDE);
+  public static final Interval TRUTH = of(Type.Range.BOOL);
 
   public static Interval of(Type.Range range) {
     return new Interval(range.low(), range.high());
@@ -23,7 +21,8 @@ public record Interval(long low, long high) implements Estimate {
   /** The nearest interval inside a range. */
   public Interval within(Type.Range range) {
     return new Interval(
-        Math.min(Math.max(low, range.low()), range.high()), Math.max(Math.min(high, range.high()), range.low()));
+        Math.min(Math.max(low, range.low()), range.high()),
+        Math.max(Math.min(high, range.high()), range.low()));
   }
 
   /** The largest absolute value. */

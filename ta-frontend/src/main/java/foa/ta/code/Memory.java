@@ -27,7 +27,8 @@ public final class Memory {
   /** Adds cells with their default values, and numbers the clocks and channels among them. */
   public Storage allocate(String name, Type type, Storage.Kind kind, Place place) {
     if (size + type.size() > MOST_CELLS) {
-      throw place.error("the limit on the size of all variables together, " + MOST_CELLS + ", is exceeded");
+      throw place.error(
+          "the limit on the size of all variables together, " + MOST_CELLS + ", is exceeded");
     }
     Storage storage = new Storage(name, type, kind, size);
     storages.put(size, storage);
@@ -93,7 +94,9 @@ public final class Memory {
   }
 
   public String clockName(int clock) {
-    return clock == Constraint.ENTRY ? "$entry" : cellName(clocks.get(clock - Constraint.FIRST_CLOCK));
+    return clock == Constraint.ENTRY
+        ? "$entry"
+        : cellName(clocks.get(clock - Constraint.FIRST_CLOCK));
   }
 
   public int channelCount() {

@@ -4,9 +4,6 @@ import java.util.List;
 
 /** A checked type. A value takes one cell for each integer, clock or channel in it. */
 public sealed interface Type {
-  Range INT = new Range(Short.MIN_VALUE, Short.MAX_VALUE, "int");
-  Range WIDE = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
-  Range BOOL = new Range(0, 1, "bool");
 
   /** The number of cells. */
   default int size() {
@@ -35,6 +32,10 @@ public sealed interface Type {
 
   /** Integers, booleans or scalars; the family is "int", "bool", or the name of a scalar set. */
   record Range(int low, int high, String family) implements Type {
+    public static final Range INT = new Range(Short.MIN_VALUE, Short.MAX_VALUE, "int");
+    public static final Range WIDE = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
+    public static final Range BOOL = new Range(0, 1, "bool");
+
     public long count() {
       return (long) high - low + 1;
     }
@@ -95,7 +96,10 @@ public sealed interface Type {
 
     @Override
     public String path(int offset) {
-      return "[" + (index.low + offset / element.size()) + "]" + element.path(offset % element.size());
+      return "["
+          + (index.low + offset / element.size())
+          + "]"
+          + element.path(offset % element.size());
     }
   }
 

@@ -1,4 +1,6 @@
-/** What guards, updates and functions are compiled to, and the memory that they run on. Internal. */
+/**
+ * What guards, updates and functions are compiled to, and the memory that they run on. Internal.
+ */
 @NullMarked
 package foa.ta.code;
 

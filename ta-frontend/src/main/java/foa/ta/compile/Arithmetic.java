@@ -1,5 +1,4 @@
 package foa.ta.compile;
-import java.util.function.LongBinaryOperator;
 
 import foa.core.input.Place;
 import foa.ta.code.Code;
@@ -12,6 +11,7 @@ import foa.ta.syntax.Operator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.LongBinaryOperator;
 
 /** The operators on integers. Results have 32 bits, and one that does not fit is a model error. */
 final class Arithmetic {
@@ -51,13 +51,18 @@ final class Arithmetic {
           int value = head.run(machine);
           for (int i = 0; i < operators.length; i++) {
             Operator operator = operators[i];
-            value = apply(operator, value, decides(operator, value) ? 0 : operands[i].run(machine), sites[i]);
+            value =
+                apply(
+                    operator,
+                    value,
+                    decides(operator, value) ? 0 : operands[i].run(machine),
+                    sites[i]);
           }
           return value;
         };
     return yieldsTruth(operators[0])
         ? Meaning.Value.truth(code)
-        : new Meaning.Value(Type.WIDE, code, estimate(start.estimate(), steps));
+        : new Meaning.Value(Type.Range.WIDE, code, estimate(start.estimate(), steps));
   }
 
   private static boolean yieldsTruth(Operator operator) {
@@ -71,7 +76,9 @@ final class Arithmetic {
       if (step.operand().code() instanceof Code.Constant right) {
         return OptionalInt.of(apply(step.operator(), left, right.value(), site));
       }
-      return decides(step.operator(), left) ? OptionalInt.of(apply(step.operator(), left, 0, site)) : OptionalInt.empty();
+      return decides(step.operator(), left)
+          ? OptionalInt.of(apply(step.operator(), left, 0, site))
+          : OptionalInt.empty();
     } catch (ModelError later) {
       return OptionalInt.empty();
     }
@@ -79,7 +86,9 @@ final class Arithmetic {
 
   /** Whether the left operand settles the result, so that the right one is not evaluated. */
   static boolean decides(Operator operator, int left) {
-    return left == 0 ? operator == Operator.AND || operator == Operator.IMPLY : operator == Operator.OR;
+    return left == 0
+        ? operator == Operator.AND || operator == Operator.IMPLY
+        : operator == Operator.OR;
   }
 
   static int apply(Operator operator, int left, int right, Site site) {
@@ -145,7 +154,9 @@ final class Arithmetic {
     return depth -> {
       Interval interval = first.interval(depth);
       for (Step step : steps) {
-        interval = estimate(step.operator(), interval, step.operand().estimate().interval(depth)).within(Type.WIDE);
+        interval =
+            estimate(step.operator(), interval, step.operand().estimate().interval(depth))
+                .within(Type.Range.WIDE);
       }
       return interval;
     };
@@ -158,7 +169,10 @@ final class Arithmetic {
       case TIMES -> corners(a, b, (x, y) -> x * y);
       case MINIMUM -> corners(a, b, Math::min);
       case MAXIMUM -> corners(a, b, Math::max);
-      case DIVIDE -> b.low() > 0 ? corners(a, b, (x, y) -> x / y) : new Interval(-a.magnitude(), a.magnitude());
+      case DIVIDE ->
+          b.low() > 0
+              ? corners(a, b, (x, y) -> x / y)
+              : new Interval(-a.magnitude(), a.magnitude());
       case REMAINDER -> {
         long most = Math.min(a.magnitude(), Math.max(0, b.magnitude() - 1));
         yield new Interval(a.low() < 0 ? -most : 0, most);
@@ -167,7 +181,10 @@ final class Arithmetic {
       case SHIFT_RIGHT -> a.hull(Interval.TRUTH);
       case BIT_AND, BIT_OR, BIT_XOR ->
           a.low() >= 0 && b.low() >= 0 ? new Interval(0, a.high() + b.high()) : Interval.ALL;
-      case POWER -> a.low() > 0 && b.low() >= 0 ? corners(a, b, (x, y) -> (long) Math.pow((double) x, (double) y)) : Interval.ALL;
+      case POWER ->
+          a.low() > 0 && b.low() >= 0
+              ? corners(a, b, (x, y) -> (long) Math.pow((double) x, (double) y))
+              : Interval.ALL;
       default -> Interval.ALL;
     };
   }

@@ -70,7 +70,7 @@ final class Assignments {
           machine.setClock(number, given);
           return given;
         };
-    return new Meaning.Value(Type.WIDE, code, value.estimate());
+    return new Meaning.Value(Type.Range.WIDE, code, value.estimate());
   }
 
   /** Plain assignment of data. */
@@ -82,8 +82,10 @@ final class Assignments {
       Code code = value.code();
       boolean safe =
           range.isBoolean()
-              || (code instanceof Code.Constant constant && address instanceof Code.Constant fixed
-                  && ((Type.Range) context.memory().type(fixed.value())).contains(constant.value()));
+              || (code instanceof Code.Constant constant
+                  && address instanceof Code.Constant fixed
+                  && ((Type.Range) context.memory().type(fixed.value()))
+                      .contains(constant.value()));
       Site site = safe ? new Site(place, context.where()) : context.site(place);
       Code store =
           machine -> {
@@ -95,12 +97,17 @@ final class Assignments {
       return new Meaning.Value(range, store, value.estimate());
     }
     if (!target.type().isData()) {
-      throw context.error(place, "a channel, or an array or struct with clocks, cannot be assigned to");
+      throw context.error(
+          place, "a channel, or an array or struct with clocks, cannot be assigned to");
     }
     if (!(source instanceof Cells from && Types.assignable(target.type(), from.type()))) {
       throw context.mismatch(Types.describe(target.type()) + " of the same shape", source, place);
     }
-    context.effects().write(target, depth -> from.owners().size() == 1 ? from.owners().get(0).values(depth) : Interval.ALL);
+    context
+        .effects()
+        .write(
+            target,
+            depth -> from.owners().size() == 1 ? from.owners().get(0).values(depth) : Interval.ALL);
     Site site = context.site(place);
     int size = target.type().size();
     Code copy =
@@ -115,8 +122,11 @@ final class Assignments {
   /** A value for a cell of a range: any number but 0 becomes true in a boolean. */
   static Meaning.Value converted(Meaning source, Type.Range range, Place place, Context context) {
     Meaning.Value value = context.value(source, range, place);
-    return range.isBoolean() && !value.type().equals(Type.BOOL)
-        ? Arithmetic.chain(value, List.of(new Arithmetic.Step(Operator.UNEQUAL, Meaning.Value.of(0), place)), context)
+    return range.isBoolean() && !value.type().equals(Type.Range.BOOL)
+        ? Arithmetic.chain(
+            value,
+            List.of(new Arithmetic.Step(Operator.UNEQUAL, Meaning.Value.of(0), place)),
+            context)
         : value;
   }
 

@@ -12,8 +12,8 @@ final class Builtins {
 
   static Scope scope() {
     Scope scope = new Scope(null);
-    type(scope, "int", Type.INT);
-    type(scope, "bool", Type.BOOL);
+    type(scope, "int", Type.Range.INT);
+    type(scope, "bool", Type.Range.BOOL);
     type(scope, "clock", new Type.Clock());
     type(scope, "chan", new Type.Channel(false, false));
     type(scope, "void", new Type.Nothing());
@@ -43,7 +43,11 @@ final class Builtins {
           return value < 0 ? Arithmetic.apply(Operator.MINUS, 0, value, site) : value;
         };
     return new Meaning.Value(
-        Type.WIDE, code, depth -> new Interval(0, argument.estimate().interval(depth).magnitude()).within(Type.WIDE));
+        Type.Range.WIDE,
+        code,
+        depth ->
+            new Interval(0, argument.estimate().interval(depth).magnitude())
+                .within(Type.Range.WIDE));
   }
 
   private static Meaning.Value assertion(Meaning.Value argument, Site site) {

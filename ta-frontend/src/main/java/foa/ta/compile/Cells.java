@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param owners the declared variables that it can be part of
  * @param footprint the addresses that it can start at, or null if they are not known
  */
-record Cells(Type type, Code address, List<Storage> owners, boolean writable, @Nullable Footprint footprint)
+record Cells(
+    Type type, Code address, List<Storage> owners, boolean writable, @Nullable Footprint footprint)
     implements Meaning {
   /** A base address, plus a multiple of each stride below its count. */
   record Footprint(int base, List<Stride> strides) {
@@ -36,7 +37,9 @@ record Cells(Type type, Code address, List<Storage> owners, boolean writable, @N
     IntStream addresses() {
       IntStream addresses = IntStream.of(base);
       for (Stride stride : strides) {
-        addresses = addresses.flatMap(from -> IntStream.range(0, stride.count).map(i -> from + i * stride.step));
+        addresses =
+            addresses.flatMap(
+                from -> IntStream.range(0, stride.count).map(i -> from + i * stride.step));
       }
       return addresses;
     }
@@ -60,7 +63,8 @@ record Cells(Type type, Code address, List<Storage> owners, boolean writable, @N
         address instanceof Code.Constant constant
             ? new Code.Constant(constant.value() + offset)
             : machine -> address.run(machine) + offset;
-    return new Cells(partType, moved, owners, writable, footprint == null ? null : footprint.plus(offset));
+    return new Cells(
+        partType, moved, owners, writable, footprint == null ? null : footprint.plus(offset));
   }
 
   /** The element at an index that is checked when it is used. */
@@ -78,7 +82,11 @@ record Cells(Type type, Code address, List<Storage> owners, boolean writable, @N
         };
     int count = index instanceof Code.Constant ? 0 : (int) range.count();
     return new Cells(
-        array.element(), moved, owners, writable, footprint == null ? null : footprint.spread(new Stride(step, count)));
+        array.element(),
+        moved,
+        owners,
+        writable,
+        footprint == null ? null : footprint.spread(new Stride(step, count)));
   }
 
   /** The content of a single cell. */
@@ -98,7 +106,9 @@ record Cells(Type type, Code address, List<Storage> owners, boolean writable, @N
     if (content instanceof Code.Constant constant) {
       return Meaning.Value.of(range, constant.value());
     }
-    Estimate estimate = depth -> owners.size() == 1 ? owners.get(0).values(depth).within(range) : Interval.of(range);
+    Estimate estimate =
+        depth ->
+            owners.size() == 1 ? owners.get(0).values(depth).within(range) : Interval.of(range);
     return new Meaning.Value(range, content, estimate);
   }
 }

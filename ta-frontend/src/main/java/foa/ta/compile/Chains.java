@@ -24,9 +24,12 @@ final class Chains {
     for (Expression.Link link : chain.links()) {
       Operator operator = link.operator();
       // An instance such as "i > 0 && P(i - 1).idle" may name what does not exist.
-      if (context.quantified() && rest.isEmpty() && first instanceof Meaning.Value value
-          && value.code() instanceof Code.Constant constant && Arithmetic.decides(operator, constant.value())) {
-        first = Meaning.Value.of(Type.BOOL, operator == Operator.AND ? 0 : 1);
+      if (context.quantified()
+          && rest.isEmpty()
+          && first instanceof Meaning.Value value
+          && value.code() instanceof Code.Constant constant
+          && Arithmetic.decides(operator, constant.value())) {
+        first = Meaning.Value.of(Type.Range.BOOL, operator == Operator.AND ? 0 : 1);
         continue;
       }
       Meaning operand =
@@ -68,18 +71,24 @@ final class Chains {
     List<Arithmetic.Step> steps = new ArrayList<>();
     Meaning.Value start = context.integer(first, place);
     for (Operand operand : rest) {
-      steps.add(new Arithmetic.Step(operand.operator(), context.integer(operand.meaning(), operand.place()), operand.place()));
+      steps.add(
+          new Arithmetic.Step(
+              operand.operator(),
+              context.integer(operand.meaning(), operand.place()),
+              operand.place()));
     }
     return Arithmetic.chain(start, steps, context);
   }
 
   private static boolean isClock(Meaning meaning) {
-    return meaning instanceof Meaning.ClockSum || (meaning instanceof Cells cells && cells.type() instanceof Type.Clock);
+    return meaning instanceof Meaning.ClockSum
+        || (meaning instanceof Cells cells && cells.type() instanceof Type.Clock);
   }
 
   private static Meaning equality(Meaning first, Place place, Operand second, Context context) {
     if (first instanceof Cells left && left.type().depth() > 0) {
-      if (!(second.meaning() instanceof Cells right && Types.assignable(left.type(), right.type()))) {
+      if (!(second.meaning() instanceof Cells right
+          && Types.assignable(left.type(), right.type()))) {
         throw context.mismatch("data of the same shape", second.meaning(), second.place());
       }
       int equal = second.operator() == Operator.EQUAL ? 1 : 0;
@@ -97,7 +106,8 @@ final class Chains {
     }
     Meaning.Value left = context.value(first, place);
     Meaning.Value right = context.value(second.meaning(), (Type.Range) left.type(), second.place());
-    return Arithmetic.chain(left, List.of(new Arithmetic.Step(second.operator(), right, second.place())), context);
+    return Arithmetic.chain(
+        left, List.of(new Arithmetic.Step(second.operator(), right, second.place())), context);
   }
 
   private static Condition logic(Condition first, List<Operand> rest, Context context) {
@@ -127,7 +137,8 @@ final class Chains {
         : new Meaning.ClockSum(Choice.ZERO, Choice.ZERO, context.integer(meaning, place));
   }
 
-  private static Meaning.ClockSum sum(Meaning first, Place place, List<Operand> rest, Context context) {
+  private static Meaning.ClockSum sum(
+      Meaning first, Place place, List<Operand> rest, Context context) {
     Meaning.ClockSum start = clockSum(first, place, context);
     Choice plus = start.plus();
     Choice minus = start.minus();
@@ -144,14 +155,19 @@ final class Chains {
 
   private static Choice single(Choice one, Choice other, Place place, Context context) {
     if (!one.isZero() && !other.isZero()) {
-      throw context.error(place, "only a clock or the difference of two can be compared, not a sum of clocks,");
+      throw context.error(
+          place, "only a clock or the difference of two can be compared, not a sum of clocks,");
     }
     return one.isZero() ? other : one;
   }
 
   private static Condition compare(Meaning left, Place place, Operand right, Context context) {
     Meaning.ClockSum difference =
-        sum(left, place, List.of(new Operand(Operator.MINUS, right.meaning(), right.place())), context);
+        sum(
+            left,
+            place,
+            List.of(new Operand(Operator.MINUS, right.meaning(), right.place())),
+            context);
     Condition atMost = below(difference, false);
     Condition less = below(difference, true);
     return switch (right.operator()) {
@@ -165,6 +181,7 @@ final class Chains {
   }
 
   private static Condition below(Meaning.ClockSum sum, boolean strict) {
-    return new Condition.ClockTest(sum.plus(), sum.minus(), -1, sum.offset().code(), sum.offset().estimate(), strict);
+    return new Condition.ClockTest(
+        sum.plus(), sum.minus(), -1, sum.offset().code(), sum.offset().estimate(), strict);
   }
 }

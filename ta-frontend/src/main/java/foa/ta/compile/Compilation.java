@@ -57,6 +57,7 @@ final class Compilation {
 
   /** The numbers of the clocks or channels in some cells. */
   List<Integer> candidates(Cells.Footprint footprint) {
-    return candidates.computeIfAbsent(footprint, key -> key.addresses().map(memory::initial).boxed().toList());
+    return candidates.computeIfAbsent(
+        footprint, key -> key.addresses().map(memory::initial).boxed().toList());
   }
 }

@@ -46,11 +46,14 @@ public final class CompiledModel {
       add(item, new Context(shared, system, " in the system declarations"));
     }
     if (systemLine == null) {
-      throw document.file().at(document.file().text().stripTrailing().length()).error(
-          "the model has no system line, such as 'system P;'");
+      throw document
+          .file()
+          .at(document.file().text().stripTrailing().length())
+          .error("the model has no system line, such as 'system P;'");
     }
     queries = new Scope(system);
-    List<Instance> processes = instantiator.instantiate(systemLine, new Context(shared, queries, " on the system line"));
+    List<Instance> processes =
+        instantiator.instantiate(systemLine, new Context(shared, queries, " on the system line"));
     Interval clockValues = new Interval(0, 0);
     for (Estimate value : shared.clockValues) {
       clockValues = clockValues.hull(value.interval(0));
@@ -81,7 +84,9 @@ public final class CompiledModel {
     if (item instanceof Item.Variables variables) {
       for (Item.Declarator declarator : variables.declarators()) {
         if (globals.own(declarator.name()) instanceof Cells cells && cells.writable()) {
-          throw declarator.place().error("'" + declarator.name() + "' is already a global declaration");
+          throw declarator
+              .place()
+              .error("'" + declarator.name() + "' is already a global declaration");
         }
       }
     }

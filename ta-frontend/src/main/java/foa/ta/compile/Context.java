@@ -24,7 +24,12 @@ import java.util.function.Supplier;
  * @param quantified whether a quantifier encloses it
  */
 record Context(
-    Compilation shared, Scope scope, String where, Effects effects, long expansion, boolean quantified) {
+    Compilation shared,
+    Scope scope,
+    String where,
+    Effects effects,
+    long expansion,
+    boolean quantified) {
   Context(Compilation shared, Scope scope, String where) {
     this(shared, scope, where, new Effects(), 1, false);
   }
@@ -93,13 +98,16 @@ record Context(
   Meaning.Value value(Meaning meaning, Type.Range expected, Place place) {
     Meaning.Value value = value(meaning, place);
     if (!Types.mix(expected, (Type.Range) value.type())) {
-      throw mismatch(expected.isScalar() ? "a scalar of the same set" : "an integer or a boolean", meaning, place);
+      throw mismatch(
+          expected.isScalar() ? "a scalar of the same set" : "an integer or a boolean",
+          meaning,
+          place);
     }
     return value;
   }
 
   Meaning.Value integer(Meaning meaning, Place place) {
-    return value(meaning, Type.WIDE, place);
+    return value(meaning, Type.Range.WIDE, place);
   }
 
   Meaning.Value integer(Expression expression) {
@@ -133,7 +141,9 @@ record Context(
   Choice choice(Cells cells, Place place) {
     Cells.Footprint footprint = cells.footprint();
     if (footprint == null) {
-      throw error(place, "a clock or channel that is passed to a function or picked by ?: cannot be used like this");
+      throw error(
+          place,
+          "a clock or channel that is passed to a function or picked by ?: cannot be used like this");
     }
     return new Choice(cells.content(memory()), shared.candidates(footprint));
   }
@@ -176,6 +186,10 @@ record Context(
     if (meaning instanceof Meaning.Formula) {
       return "a condition on clocks";
     }
-    return meaning instanceof Meaning.Declared ? "a type" : meaning instanceof Meaning.Family || meaning instanceof Meaning.Members ? "a process" : "a function";
+    return meaning instanceof Meaning.Declared
+        ? "a type"
+        : meaning instanceof Meaning.Family || meaning instanceof Meaning.Members
+            ? "a process"
+            : "a function";
   }
 }

@@ -34,7 +34,8 @@ final class Declarations {
     return variables(variables, "", true, context);
   }
 
-  private static Code variables(Item.Variables variables, String prefix, boolean local, Context context) {
+  private static Code variables(
+      Item.Variables variables, String prefix, boolean local, Context context) {
     Meaning.Declared base = Types.resolve(variables.type(), context);
     List<Code> steps = new ArrayList<>();
     for (Item.Declarator declarator : variables.declarators()) {
@@ -51,13 +52,19 @@ final class Declarations {
   }
 
   private static Code variable(
-      Meaning.Declared declared, Item.Declarator declarator, String prefix, boolean local, Context context) {
+      Meaning.Declared declared,
+      Item.Declarator declarator,
+      String prefix,
+      boolean local,
+      Context context) {
     Place place = declarator.place();
     Type type = declared.type();
     Expression initialiser = declarator.initialiser();
     if (!type.isData() && (local || initialiser != null)) {
       throw context.error(
-          place, "a clock or channel " + (local ? "cannot be declared in a function" : "has no initialiser"));
+          place,
+          "a clock or channel "
+              + (local ? "cannot be declared in a function" : "has no initialiser"));
     }
     if (declared.constant() && initialiser == null) {
       throw context.error(place, "the constant '" + declarator.name() + "' needs a value");
@@ -69,10 +76,13 @@ final class Declarations {
     }
     boolean constant = declared.constant() && inner.effects().isConstant();
     if (!local && (inner.effects().writesState || (declared.constant() && !constant))) {
-      throw context.error(place, "the value of '" + declarator.name() + "' must not depend on a variable or change one");
+      throw context.error(
+          place,
+          "the value of '" + declarator.name() + "' must not depend on a variable or change one");
     }
     context.effects().include(inner.effects());
-    Storage.Kind kind = constant ? Storage.Kind.CONSTANT : local ? Storage.Kind.LOCAL : kind(declared);
+    Storage.Kind kind =
+        constant ? Storage.Kind.CONSTANT : local ? Storage.Kind.LOCAL : kind(declared);
     Storage storage = context.memory().allocate(prefix + declarator.name(), type, kind, place);
     Code code = Code.ZERO;
     if (kind == Storage.Kind.LOCAL) {
@@ -80,36 +90,58 @@ final class Declarations {
     } else {
       settle(storage, parts, inner);
     }
-    if (kind == Storage.Kind.STATE && parts.isEmpty() && !initialValues(storage, context.memory()).equals(new Interval(0, 0))) {
-      context.shared().warn(place, "'" + declarator.name() + "' has no initialiser and cannot be 0, so it starts at its lower bound");
+    if (kind == Storage.Kind.STATE
+        && parts.isEmpty()
+        && !initialValues(storage, context.memory()).equals(new Interval(0, 0))) {
+      context
+          .shared()
+          .warn(
+              place,
+              "'"
+                  + declarator.name()
+                  + "' has no initialiser and cannot be 0, so it starts at its lower bound");
     }
     context.declare(declarator.name(), Cells.of(storage, !declared.constant()), place);
     return code;
   }
 
   private static Storage.Kind kind(Meaning.Declared declared) {
-    return declared.constant() ? Storage.Kind.CONSTANT : declared.meta() ? Storage.Kind.META : Storage.Kind.STATE;
+    return declared.constant()
+        ? Storage.Kind.CONSTANT
+        : declared.meta() ? Storage.Kind.META : Storage.Kind.STATE;
   }
 
   /** A by-value parameter of a template: a variable that starts with the argument's value. */
-  static Cells parameter(Meaning.Declared declared, String name, Meaning value, Place place, Context context) {
+  static Cells parameter(
+      Meaning.Declared declared, String name, Meaning value, Place place, Context context) {
     Storage storage = context.memory().allocate(name, declared.type(), kind(declared), place);
-    settle(storage, List.of(new Part(declared.type(), 0, value, place)), context.apart(context.where()));
+    settle(
+        storage,
+        List.of(new Part(declared.type(), 0, value, place)),
+        context.apart(context.where()));
     return Cells.of(storage, !declared.constant());
   }
 
-  private static void flatten(Type type, int offset, Expression initialiser, List<Part> parts, Context context) {
+  private static void flatten(
+      Type type, int offset, Expression initialiser, List<Part> parts, Context context) {
     if (!(initialiser instanceof Expression.Braces braces) || type.depth() == 0) {
       parts.add(new Part(type, offset, context.compile(initialiser), initialiser.place()));
       return;
     }
-    long needed = type instanceof Type.Array array ? array.index().count() : ((Type.Struct) type).fields().size();
+    long needed =
+        type instanceof Type.Array array
+            ? array.index().count()
+            : ((Type.Struct) type).fields().size();
     if (braces.elements().size() != needed) {
-      throw context.error(braces.place(), needed + " values are needed, not " + braces.elements().size() + ",");
+      throw context.error(
+          braces.place(), needed + " values are needed, not " + braces.elements().size() + ",");
     }
     int at = offset;
     for (int i = 0; i < needed; i++) {
-      Type part = type instanceof Type.Array array ? array.element() : ((Type.Struct) type).fields().get(i).type();
+      Type part =
+          type instanceof Type.Array array
+              ? array.element()
+              : ((Type.Struct) type).fields().get(i).type();
       flatten(part, at, braces.elements().get(i), parts, context);
       at += part.size();
     }
@@ -119,7 +151,8 @@ final class Declarations {
     List<Code> steps = new ArrayList<>();
     for (Part part : parts) {
       Cells target = Cells.of(storage, true).part(part.type(), part.offset());
-      steps.add(Assignments.effect(Assignments.assign(target, part.value(), part.place(), context)));
+      steps.add(
+          Assignments.effect(Assignments.assign(target, part.value(), part.place(), context)));
     }
     return Code.sequence(steps);
   }
@@ -135,7 +168,9 @@ final class Declarations {
   private static Interval initialValues(Storage storage, Memory memory) {
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
-    for (int address = storage.address(); address < storage.address() + storage.type().size(); address++) {
+    for (int address = storage.address();
+        address < storage.address() + storage.type().size();
+        address++) {
       int value = memory.type(address).isData() ? memory.initial(address) : 0;
       low = Math.min(low, value);
       high = Math.max(high, value);

@@ -73,9 +73,11 @@ final class Expressions {
     if (!(owner instanceof Cells cells && cells.type() instanceof Type.Array array)) {
       throw context.mismatch("an array", owner, index.place());
     }
-    Code at = context.value(context.compile(index.index()), array.index(), index.index().place()).code();
+    Code at =
+        context.value(context.compile(index.index()), array.index(), index.index().place()).code();
     if (at instanceof Code.Constant constant && array.index().contains(constant.value())) {
-      return cells.part(array.element(), (constant.value() - array.index().low()) * array.element().size());
+      return cells.part(
+          array.element(), (constant.value() - array.index().low()) * array.element().size());
     }
     return cells.element(array, at, context.site(index.place()));
   }
@@ -94,13 +96,19 @@ final class Expressions {
       Meaning local = members.locals().own(member.name());
       if (local == null) {
         throw context.error(
-            member.place(), "the process " + process.name() + " has no location or variable '" + member.name() + "'");
+            member.place(),
+            "the process "
+                + process.name()
+                + " has no location or variable '"
+                + member.name()
+                + "'");
       }
       return noted(local, context);
     }
     if (!(owner instanceof Cells cells && cells.type() instanceof Type.Struct struct)) {
       throw owner instanceof Meaning.Family
-          ? context.error(member.owner().place(), "this process needs its arguments, as in P(1).name,")
+          ? context.error(
+              member.owner().place(), "this process needs its arguments, as in P(1).name,")
           : context.mismatch("a struct or a process", owner, member.owner().place());
     }
     for (Type.Field field : struct.fields()) {
@@ -120,7 +128,9 @@ final class Expressions {
       if (call.arguments().size() != 1) {
         throw context.error(call.place(), "this function takes one argument");
       }
-      return builtin.function().apply(context.integer(call.arguments().get(0)), context.site(call.place()));
+      return builtin
+          .function()
+          .apply(context.integer(call.arguments().get(0)), context.site(call.place()));
     }
     if (!(callee instanceof Meaning.Family family)) {
       throw context.mismatch("a function", callee, call.place());
@@ -160,28 +170,35 @@ final class Expressions {
           new Condition.Junction(
               false,
               List.of(
-                  new Condition.Junction(true, List.of(new Condition.Test(test, true), context.condition(then, place))),
                   new Condition.Junction(
-                      true, List.of(new Condition.Test(test, false), context.condition(otherwise, place))))));
+                      true,
+                      List.of(new Condition.Test(test, true), context.condition(then, place))),
+                  new Condition.Junction(
+                      true,
+                      List.of(
+                          new Condition.Test(test, false), context.condition(otherwise, place))))));
     }
     if (then instanceof Cells one && otherwise instanceof Cells other) {
       Cells wider = Types.aliasable(one.type(), other.type()) ? one : other;
-      if (Types.aliasable(wider.type(), one.type()) && Types.aliasable(wider.type(), other.type())) {
+      if (Types.aliasable(wider.type(), one.type())
+          && Types.aliasable(wider.type(), other.type())) {
         List<Storage> owners = new ArrayList<>(one.owners());
         owners.addAll(other.owners());
         Code address = either(test, one.address(), other.address());
         return new Cells(wider.type(), address, owners, one.writable() && other.writable(), null);
       }
     }
-    if (then instanceof Meaning.Value one && otherwise instanceof Meaning.Value other
+    if (then instanceof Meaning.Value one
+        && otherwise instanceof Meaning.Value other
         && (one.type() instanceof Type.Nothing || other.type() instanceof Type.Nothing)) {
-      return new Meaning.Value(new Type.Nothing(), either(test, one.code(), other.code()), Interval.ALL);
+      return new Meaning.Value(
+          new Type.Nothing(), either(test, one.code(), other.code()), Interval.ALL);
     }
     Meaning.Value one = context.value(then, conditional.then().place());
     Type.Range range = (Type.Range) one.type();
     Meaning.Value other = context.value(otherwise, range, conditional.otherwise().place());
     return new Meaning.Value(
-        range.isScalar() ? range : Type.WIDE,
+        range.isScalar() ? range : Type.Range.WIDE,
         either(test, one.code(), other.code()),
         depth -> one.estimate().interval(depth).hull(other.estimate().interval(depth)));
   }
@@ -201,11 +218,14 @@ final class Expressions {
       Context inner = expanded.nested();
       inner.declare(quantifier.binder().name(), Meaning.Value.of(range, (int) value), place);
       long counted = context.shared().instances();
-      instances.add(new Chains.Operand(joins, inner.uncertainly(() -> inner.compile(quantifier.body())), place));
+      instances.add(
+          new Chains.Operand(
+              joins, inner.uncertainly(() -> inner.compile(quantifier.body())), place));
       if (context.shared().instances() == counted) {
         context.shared().countInstance(place);
       }
     }
-    return Chains.combine(Meaning.Value.of(joins == Operator.AND ? 1 : 0), place, instances, context);
+    return Chains.combine(
+        Meaning.Value.of(joins == Operator.AND ? 1 : 0), place, instances, context);
   }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes the processes of the system line, by binding the parameters of templates. */
 final class Instantiator {
   /** A template, or an instantiation with what it instantiates; and the scope that it sees. */
-  private record Definition(Item item, List<Item.Parameter> parameters, Scope scope, @Nullable Definition target) {}
+  private record Definition(
+      Item item, List<Item.Parameter> parameters, Scope scope, @Nullable Definition target) {}
 
   /** An argument as evaluated where it stands. */
   private record Argument(Meaning meaning, boolean constant, Place place) {}
@@ -37,7 +38,9 @@ final class Instantiator {
   }
 
   void define(Template template, Scope scope) {
-    if (definitions.put(template.name(), new Definition(template, template.parameters(), scope, null)) != null) {
+    if (definitions.put(
+            template.name(), new Definition(template, template.parameters(), scope, null))
+        != null) {
       throw template.place().error("the template '" + template.name() + "' is declared twice");
     }
   }
@@ -45,14 +48,24 @@ final class Instantiator {
   void define(Item.Instantiation instantiation, Scope scope) {
     Definition target = find(instantiation.template());
     if (target.parameters().size() != instantiation.arguments().size()) {
-      throw instantiation.template().place().error(
-          instantiation.template().name() + " takes " + target.parameters().size() + " arguments, not "
-              + instantiation.arguments().size());
+      throw instantiation
+          .template()
+          .place()
+          .error(
+              instantiation.template().name()
+                  + " takes "
+                  + target.parameters().size()
+                  + " arguments, not "
+                  + instantiation.arguments().size());
     }
     Definition earlier =
-        definitions.put(instantiation.name(), new Definition(instantiation, instantiation.parameters(), scope, target));
+        definitions.put(
+            instantiation.name(),
+            new Definition(instantiation, instantiation.parameters(), scope, target));
     if (earlier != null && earlier.target() != null) {
-      throw instantiation.place().error("the process '" + instantiation.name() + "' is declared twice");
+      throw instantiation
+          .place()
+          .error("the process '" + instantiation.name() + "' is declared twice");
     }
   }
 
@@ -88,15 +101,19 @@ final class Instantiator {
 
   private List<Type.Range> freeRanges(Expression.Name name) {
     Definition definition = find(name);
-    Context context = new Context(shared, definition.scope(), " in the parameters of " + name.name());
+    Context context =
+        new Context(shared, definition.scope(), " in the parameters of " + name.name());
     List<Type.Range> ranges = new ArrayList<>();
     for (Item.Parameter parameter : definition.parameters()) {
       if (parameter.reference()
           || !(Types.of(parameter, context).type() instanceof Type.Range range)
-          || range.equals(Type.WIDE)) {
-        throw name.place().error(
-            name.name() + " needs an argument for '" + parameter.declarator().name()
-                + "': the system line fills in only bounded integers and scalars that are passed by value");
+          || range.equals(Type.Range.WIDE)) {
+        throw name.place()
+            .error(
+                name.name()
+                    + " needs an argument for '"
+                    + parameter.declarator().name()
+                    + "': the system line fills in only bounded integers and scalars that are passed by value");
       }
       ranges.add(range);
     }
@@ -123,7 +140,8 @@ final class Instantiator {
       List<Argument> arguments = new ArrayList<>();
       StringJoiner full = new StringJoiner(",", name.name() + "(", ")");
       for (int i = 0; i < tuple.size(); i++) {
-        arguments.add(new Argument(Meaning.Value.of(ranges.get(i), tuple.get(i)), true, name.place()));
+        arguments.add(
+            new Argument(Meaning.Value.of(ranges.get(i), tuple.get(i)), true, name.place()));
         full.add(tuple.get(i).toString());
       }
       members.put(tuple, process(full.toString(), find(name), arguments, priority));
@@ -131,7 +149,8 @@ final class Instantiator {
     return new Meaning.Family(members);
   }
 
-  private Meaning.Members process(String name, Definition start, List<Argument> given, int priority) {
+  private Meaning.Members process(
+      String name, Definition start, List<Argument> given, int priority) {
     Definition definition = start;
     Context context = bind(name, definition, given);
     while (definition.item() instanceof Item.Instantiation instantiation) {
@@ -142,7 +161,9 @@ final class Instantiator {
       definition = Objects.requireNonNull(definition.target());
       context = bind(name, definition, arguments);
     }
-    Instance process = new Processes((Template) definition.item(), processes.size(), context).compile(name, priority);
+    Instance process =
+        new Processes((Template) definition.item(), processes.size(), context)
+            .compile(name, priority);
     processes.add(process);
     return new Meaning.Members(process, context.scope());
   }
@@ -171,32 +192,50 @@ final class Instantiator {
       }
     }
     if (cells.footprint() == null && !context.effects().isConstant()) {
-      throw context.error(expression.place(), "a variable, a clock, a channel or a constant is needed");
+      throw context.error(
+          expression.place(), "a variable, a clock, a channel or a constant is needed");
     }
     int address = context.evaluate(cells.address());
     return new Cells(
-        cells.type(), new Code.Constant(address), cells.owners(), cells.writable(), new Cells.Footprint(address, List.of()));
+        cells.type(),
+        new Code.Constant(address),
+        cells.owners(),
+        cells.writable(),
+        new Cells.Footprint(address, List.of()));
   }
 
   private Context bind(String process, Definition definition, List<Argument> arguments) {
-    Context context = new Context(shared, new Scope(definition.scope()), " in the arguments of " + process);
+    Context context =
+        new Context(shared, new Scope(definition.scope()), " in the arguments of " + process);
     for (int i = 0; i < arguments.size(); i++) {
       Item.Parameter parameter = definition.parameters().get(i);
       Item.Declarator declarator = parameter.declarator();
       Meaning.Declared declared = Types.of(parameter, context);
       Argument argument = arguments.get(i);
       boolean reference =
-          parameter.reference() || !declared.type().isData() || (oldSyntax && !declared.constant() && !argument.constant());
+          parameter.reference()
+              || !declared.type().isData()
+              || (oldSyntax && !declared.constant() && !argument.constant());
       Meaning bound;
       if (reference && !(declared.constant() && argument.constant())) {
         bound = alias(declared, argument, context);
       } else if (argument.constant()) {
         // Only the template's own parameters are variables; an instantiation just passes values on.
-        Meaning.Declared kept = definition.target() == null ? declared : new Meaning.Declared(declared.type(), true, false);
-        bound = Declarations.parameter(kept, process + "." + declarator.name(), argument.meaning(), argument.place(), context);
+        Meaning.Declared kept =
+            definition.target() == null
+                ? declared
+                : new Meaning.Declared(declared.type(), true, false);
+        bound =
+            Declarations.parameter(
+                kept,
+                process + "." + declarator.name(),
+                argument.meaning(),
+                argument.place(),
+                context);
       } else {
         throw context.error(
-            argument.place(), "'" + declarator.name() + "' has no &, so it needs a constant, not a variable,");
+            argument.place(),
+            "'" + declarator.name() + "' has no &, so it needs a constant, not a variable,");
       }
       context.declare(declarator.name(), bound, declarator.place());
     }
@@ -207,9 +246,16 @@ final class Instantiator {
     if (argument.meaning() instanceof Cells cells
         && Types.aliasable(declared.type(), cells.type())
         && (declared.constant() || cells.writable())) {
-      return new Cells(declared.type(), cells.address(), cells.owners(), !declared.constant(), cells.footprint());
+      return new Cells(
+          declared.type(),
+          cells.address(),
+          cells.owners(),
+          !declared.constant(),
+          cells.footprint());
     }
     throw context.mismatch(
-        "for a reference, a variable that is " + Types.describe(declared.type()), argument.meaning(), argument.place());
+        "for a reference, a variable that is " + Types.describe(declared.type()),
+        argument.meaning(),
+        argument.place());
   }
 }

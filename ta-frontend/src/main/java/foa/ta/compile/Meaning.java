@@ -5,20 +5,28 @@ import foa.ta.code.Code;
 import foa.ta.code.Condition;
 import foa.ta.code.Estimate;
 import foa.ta.code.Interval;
+import foa.ta.code.Site;
 import foa.ta.code.Type;
 import foa.ta.model.Instance;
 import java.util.List;
-import java.util.function.BiFunction;
-import foa.ta.code.Site;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** What a name or an expression stands for. */
-sealed interface Meaning permits Meaning.Value, Meaning.ClockSum, Meaning.Formula, Meaning.Declared,
-    Meaning.Family, Meaning.Members, Meaning.Builtin, Cells, Routine {
+sealed interface Meaning
+    permits Meaning.Value,
+        Meaning.ClockSum,
+        Meaning.Formula,
+        Meaning.Declared,
+        Meaning.Family,
+        Meaning.Members,
+        Meaning.Builtin,
+        Cells,
+        Routine {
   /** An integer, a boolean or a scalar; or nothing, for a call that is made for its effect. */
   record Value(Type type, Code code, Estimate estimate) implements Meaning {
     static Value of(int value) {
-      return of(Type.WIDE, value);
+      return of(Type.Range.WIDE, value);
     }
 
     static Value of(Type type, int value) {
@@ -27,8 +35,8 @@ sealed interface Meaning permits Meaning.Value, Meaning.ClockSum, Meaning.Formul
 
     static Value truth(Code code) {
       return code instanceof Code.Constant constant
-          ? of(Type.BOOL, constant.value())
-          : new Value(Type.BOOL, code, Interval.TRUTH);
+          ? of(Type.Range.BOOL, constant.value())
+          : new Value(Type.Range.BOOL, code, Interval.TRUTH);
     }
   }
 

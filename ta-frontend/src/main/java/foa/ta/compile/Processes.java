@@ -34,7 +34,8 @@ final class Processes {
 
   Instance compile(String name, int priority) {
     Type.Range positions = new Type.Range(0, template.locations().size() - 1, "int");
-    int address = context.memory().allocate(name, positions, Storage.Kind.STATE, template.place()).address();
+    int address =
+        context.memory().allocate(name, positions, Storage.Kind.STATE, template.place()).address();
     context.memory().initialise(address, template.initial());
     for (Item declaration : template.declarations()) {
       Declarations.declare(declaration, name + ".", context.apart(" in the declarations" + of));
@@ -42,7 +43,9 @@ final class Processes {
     List<Location> locations = new ArrayList<>();
     for (Template.Location location : template.locations()) {
       if (context.scope().own(location.name()) != null) {
-        throw location.place().error("'" + location.name() + "' names both a location and a declaration" + of);
+        throw location
+            .place()
+            .error("'" + location.name() + "' names both a location and a declaration" + of);
       }
       locations.add(new Location(location, invariant(location), new ArrayList<>()));
     }
@@ -57,7 +60,8 @@ final class Processes {
     Condition invariant = label(location.invariant(), inner);
     if (!isConvex(invariant)) {
       throw inner.error(
-          location.invariant().expressions().get(0).place(), "bounds on clocks can only be joined by 'and'");
+          location.invariant().expressions().get(0).place(),
+          "bounds on clocks can only be joined by 'and'");
     }
     return invariant;
   }
@@ -65,7 +69,8 @@ final class Processes {
   private static boolean isConvex(Condition condition) {
     return !(condition instanceof Condition.Junction junction)
         || (junction.parts().stream().allMatch(Processes::isConvex)
-            && (junction.and() || junction.parts().stream().filter(part -> !part.isDiscrete()).count() <= 1));
+            && (junction.and()
+                || junction.parts().stream().filter(part -> !part.isDiscrete()).count() <= 1));
   }
 
   private static Condition label(Template.Label label, Context context) {
@@ -77,7 +82,9 @@ final class Processes {
       }
       parts.add(part);
     }
-    return parts.isEmpty() ? Condition.TRUE : parts.size() == 1 ? parts.get(0) : new Condition.Junction(true, parts);
+    return parts.isEmpty()
+        ? Condition.Test.TRUE
+        : parts.size() == 1 ? parts.get(0) : new Condition.Junction(true, parts);
   }
 
   /** A condition without side effects. */
@@ -92,7 +99,9 @@ final class Processes {
       throw context.error(place, "a side effect is not allowed");
     }
     if (context.effects().readsMeta) {
-      context.shared().warn(place, "a meta variable always has its initial value" + context.where());
+      context
+          .shared()
+          .warn(place, "a meta variable always has its initial value" + context.where());
     }
   }
 
@@ -106,18 +115,29 @@ final class Processes {
     }
     Condition guard = label(edge.guard(), inner.apart(" in a guard" + of));
     Template.Synchronisation label = edge.synchronisation();
-    Edge.Synchronisation use = label == null ? null : synchronisation(label, inner.apart(" in a synchronisation" + of));
+    Edge.Synchronisation use =
+        label == null ? null : synchronisation(label, inner.apart(" in a synchronisation" + of));
     if (use != null && use.type().urgent() && !guard.isDiscrete()) {
-      context.shared().warn(
-          edge.guard().expressions().get(0).place(),
-          "UPPAAL forbids a clock guard on an urgent channel; here time stops whenever the guard holds");
+      context
+          .shared()
+          .warn(
+              edge.guard().expressions().get(0).place(),
+              "UPPAAL forbids a clock guard on an urgent channel; here time stops whenever the guard holds");
     }
     Context updating = inner.apart(" in an update" + of);
     Code update = updating.sequence(edge.update().expressions());
-    return new Edge(index, edge, List.copyOf(selects), guard, use, update, Set.copyOf(updating.effects().resets));
+    return new Edge(
+        index,
+        edge,
+        List.copyOf(selects),
+        guard,
+        use,
+        update,
+        Set.copyOf(updating.effects().resets));
   }
 
-  private static Edge.Synchronisation synchronisation(Template.Synchronisation label, Context context) {
+  private static Edge.Synchronisation synchronisation(
+      Template.Synchronisation label, Context context) {
     Place place = label.channel().place();
     Meaning meaning = context.compile(label.channel());
     if (!(meaning instanceof Cells cells && cells.type() instanceof Type.Channel type)) {
@@ -127,7 +147,9 @@ final class Processes {
     Choice channel = context.choice(cells, place);
     // A parameter's type may lack what the channel that it stands for was declared with.
     Type.Channel declared =
-        channel.candidates().isEmpty() ? type : context.memory().channelType(channel.candidates().get(0));
+        channel.candidates().isEmpty()
+            ? type
+            : context.memory().channelType(channel.candidates().get(0));
     return new Edge.Synchronisation(channel, declared, label.sends());
   }
 }

@@ -44,7 +44,11 @@ final class Routine implements Meaning {
       throw outer.error(place, "a function cannot return a clock or a channel");
     }
     Storage result =
-        type.isData() ? context.memory().allocate("the result of " + function.name(), type, Storage.Kind.LOCAL, place) : null;
+        type.isData()
+            ? context
+                .memory()
+                .allocate("the result of " + function.name(), type, Storage.Kind.LOCAL, place)
+            : null;
     Routine routine = new Routine(function, result, context.effects());
     outer.declare(function.name(), routine, place);
     for (Item.Parameter parameter : function.parameters()) {
@@ -59,15 +63,22 @@ final class Routine implements Meaning {
     Item.Declarator declarator = parameter.declarator();
     boolean reference = parameter.reference() || !declared.type().isData();
     Storage storage =
-        context.memory().allocate(
-            declarator.name(),
-            reference ? Type.WIDE : declared.type(),
-            reference ? Storage.Kind.REFERENCE : Storage.Kind.LOCAL,
-            declarator.place());
+        context
+            .memory()
+            .allocate(
+                declarator.name(),
+                reference ? Type.Range.WIDE : declared.type(),
+                reference ? Storage.Kind.REFERENCE : Storage.Kind.LOCAL,
+                declarator.place());
     int slot = storage.address();
     Cells cells =
         reference
-            ? new Cells(declared.type(), machine -> machine.get(slot), List.of(storage), !declared.constant(), null)
+            ? new Cells(
+                declared.type(),
+                machine -> machine.get(slot),
+                List.of(storage),
+                !declared.constant(),
+                null)
             : Cells.of(storage, !declared.constant());
     context.declare(declarator.name(), cells, declarator.place());
     formals.add(new Formal(declared, reference, storage));
@@ -77,11 +88,18 @@ final class Routine implements Meaning {
     Place place = call.place();
     Code code = body;
     if (code == null) {
-      throw context.error(place, "recursion is not allowed, and " + syntax.name() + " calls itself");
+      throw context.error(
+          place, "recursion is not allowed, and " + syntax.name() + " calls itself");
     }
     if (call.arguments().size() != formals.size()) {
       throw context.error(
-          place, syntax.name() + " takes " + formals.size() + " arguments, not " + call.arguments().size() + ",");
+          place,
+          syntax.name()
+              + " takes "
+              + formals.size()
+              + " arguments, not "
+              + call.arguments().size()
+              + ",");
     }
     Code[] arguments = new Code[formals.size()];
     for (int i = 0; i < arguments.length; i++) {
@@ -131,14 +149,17 @@ final class Routine implements Meaning {
     Type type = formal.declared().type();
     boolean readOnly = formal.declared().constant();
     if (formal.reference()) {
-      if (actual instanceof Cells cells && Types.aliasable(type, cells.type()) && (readOnly || cells.writable())) {
+      if (actual instanceof Cells cells
+          && Types.aliasable(type, cells.type())
+          && (readOnly || cells.writable())) {
         if (formal.storage().isAssigned()) {
           context.effects().write(cells, Interval.ALL);
         }
         return cells.address();
       }
       if (!readOnly) {
-        throw context.mismatch("for a reference, a variable that is " + Types.describe(type), actual, place);
+        throw context.mismatch(
+            "for a reference, a variable that is " + Types.describe(type), actual, place);
       }
     } else if (type instanceof Type.Range range) {
       Value value = Assignments.converted(actual, range, place, context);
@@ -153,8 +174,13 @@ final class Routine implements Meaning {
   /** A copy that belongs to one call, so that later calls do not disturb it. */
   private static Cells copied(Meaning source, Type type, Place place, Context context) {
     Storage copy = context.memory().allocate("an argument", type, Storage.Kind.LOCAL, place);
-    Code assign = Assignments.effect(Assignments.assign(Cells.of(copy, true), source, place, context));
+    Code assign =
+        Assignments.effect(Assignments.assign(Cells.of(copy, true), source, place, context));
     return new Cells(
-        type, Code.sequence(List.of(assign, new Code.Constant(copy.address()))), List.of(copy), false, null);
+        type,
+        Code.sequence(List.of(assign, new Code.Constant(copy.address()))),
+        List.of(copy),
+        false,
+        null);
   }
 }

@@ -34,7 +34,9 @@ final class Statements {
     }
     if (statement instanceof Statement.Evaluation evaluation) {
       List<Expression> expressions = evaluation.expressions();
-      if (loops > 0 && expressions.size() == 1 && expressions.get(0) instanceof Expression.Name word
+      if (loops > 0
+          && expressions.size() == 1
+          && expressions.get(0) instanceof Expression.Name word
           && (word.name().equals("break") || word.name().equals("continue"))) {
         return new Code.Constant(word.name().equals("break") ? BROKE : CONTINUED);
       }
@@ -99,12 +101,14 @@ final class Statements {
   private Code exit(Statement.Return exit, Context context) {
     Expression value = exit.value();
     if ((value == null) != (result == null)) {
-      throw context.error(exit.place(), value == null ? "a value must be returned" : "no value can be returned");
+      throw context.error(
+          exit.place(), value == null ? "a value must be returned" : "no value can be returned");
     }
     if (value == null || result == null) {
       return new Code.Constant(RETURNED);
     }
-    Meaning assigned = Assignments.assign(Cells.of(result, true), context.compile(value), value.place(), context);
+    Meaning assigned =
+        Assignments.assign(Cells.of(result, true), context.compile(value), value.place(), context);
     return then(Assignments.effect(assigned), RETURNED);
   }
 
@@ -148,7 +152,8 @@ final class Statements {
 
   /** Declares the read-only variable of a loop or a select label. */
   static Storage bind(Binder binder, Type.Range range, Context context) {
-    Storage storage = context.memory().allocate(binder.name(), range, Storage.Kind.LOCAL, binder.place());
+    Storage storage =
+        context.memory().allocate(binder.name(), range, Storage.Kind.LOCAL, binder.place());
     storage.mayHold(Interval.of(range));
     context.declare(binder.name(), Cells.of(storage, false), binder.place());
     return storage;

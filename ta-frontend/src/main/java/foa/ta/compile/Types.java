@@ -28,7 +28,8 @@ final class Types {
     }
     Type type;
     if (syntax instanceof TypeSyntax.Bounded bounded) {
-      type = new Type.Range(context.constant(bounded.low()), context.constant(bounded.high()), "int");
+      type =
+          new Type.Range(context.constant(bounded.low()), context.constant(bounded.high()), "int");
     } else if (syntax instanceof TypeSyntax.Scalar scalar) {
       type = counting(scalar.size(), context.shared().newScalarSet(), context);
     } else if (syntax instanceof TypeSyntax.Size size) {
@@ -41,7 +42,8 @@ final class Types {
       type = struct((TypeSyntax.Struct) syntax, context);
     }
     if (type instanceof Type.Range range && range.count() < 1) {
-      throw context.error(syntax.place(), "the range [" + range.low() + ", " + range.high() + "] is empty");
+      throw context.error(
+          syntax.place(), "the range [" + range.low() + ", " + range.high() + "] is empty");
     }
     return new Meaning.Declared(type, false, false);
   }
@@ -54,7 +56,8 @@ final class Types {
     return new Type.Range(0, count - 1, family);
   }
 
-  private static Meaning.Declared qualify(Meaning.Declared inner, TypeSyntax.Qualified syntax, Context context) {
+  private static Meaning.Declared qualify(
+      Meaning.Declared inner, TypeSyntax.Qualified syntax, Context context) {
     Set<String> words = syntax.qualifiers();
     Type type = inner.type();
     if (words.contains("urgent") || words.contains("broadcast")) {
@@ -63,13 +66,16 @@ final class Types {
       }
       type =
           new Type.Channel(
-              channel.urgent() || words.contains("urgent"), channel.broadcast() || words.contains("broadcast"));
+              channel.urgent() || words.contains("urgent"),
+              channel.broadcast() || words.contains("broadcast"));
     }
     if ((words.contains("const") || words.contains("meta")) && !type.isData()) {
       throw context.error(syntax.place(), describe(type) + " cannot be const or meta");
     }
-    if (words.contains("const") && syntax.type() instanceof TypeSyntax.Named named && named.name().equals("int")) {
-      type = Type.WIDE;
+    if (words.contains("const")
+        && syntax.type() instanceof TypeSyntax.Named named
+        && named.name().equals("int")) {
+      type = Type.Range.WIDE;
     }
     return new Meaning.Declared(
         type, inner.constant() || words.contains("const"), inner.meta() || words.contains("meta"));
@@ -85,10 +91,12 @@ final class Types {
       for (Item.Declarator declarator : group.declarators()) {
         Type type = of(base, declarator, context).type();
         if (declarator.initialiser() != null || base.meta()) {
-          throw context.error(declarator.place(), "a field can have no initialiser, and cannot be meta");
+          throw context.error(
+              declarator.place(), "a field can have no initialiser, and cannot be meta");
         }
         if (fields.put(declarator.name(), new Type.Field(declarator.name(), type, size)) != null) {
-          throw context.error(declarator.place(), "the field '" + declarator.name() + "' is declared twice");
+          throw context.error(
+              declarator.place(), "the field '" + declarator.name() + "' is declared twice");
         }
         size += type.size();
         Limit.ARRAY_SIZE.check(size, declarator.place());
@@ -124,7 +132,8 @@ final class Types {
     if (type instanceof Type.Range range) {
       return range;
     }
-    throw context.error(syntax.place(), "a bounded integer or scalar type is needed, not " + describe(type) + ",");
+    throw context.error(
+        syntax.place(), "a bounded integer or scalar type is needed, not " + describe(type) + ",");
   }
 
   static boolean mix(Type.Range one, Type.Range other) {
@@ -133,7 +142,10 @@ final class Types {
 
   /** Whether one can be copied to the other, with a check of each value. */
   static boolean assignable(Type target, Type source) {
-    return match(target, source, (to, from) -> to instanceof Type.Range a && from instanceof Type.Range b && mix(a, b));
+    return match(
+        target,
+        source,
+        (to, from) -> to instanceof Type.Range a && from instanceof Type.Range b && mix(a, b));
   }
 
   /** Whether a reference parameter can stand for a variable. */
@@ -173,7 +185,7 @@ final class Types {
       if (range.isScalar() || range.isBoolean()) {
         return range.isScalar() ? "a scalar" : "a boolean";
       }
-      return range.equals(Type.INT) || range.equals(Type.WIDE)
+      return range.equals(Type.Range.INT) || range.equals(Type.Range.WIDE)
           ? "an integer"
           : "an integer in [" + range.low() + ", " + range.high() + "]";
     }
@@ -183,6 +195,8 @@ final class Types {
     if (type instanceof Type.Struct) {
       return "a struct";
     }
-    return type instanceof Type.Clock ? "a clock" : type instanceof Type.Channel ? "a channel" : "void";
+    return type instanceof Type.Clock
+        ? "a clock"
+        : type instanceof Type.Channel ? "a channel" : "void";
   }
 }

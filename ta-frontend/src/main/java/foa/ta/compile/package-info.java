@@ -1,4 +1,7 @@
-/** The type checker, which also instantiates templates and compiles their labels, each once. Internal. */
+/**
+ * The type checker, which also instantiates templates and compiles their labels, each once.
+ * Internal.
+ */
 @NullMarked
 package foa.ta.compile;
 

@@ -101,6 +101,8 @@ record Chain(State state, Zone zone, @Nullable Chain before) {
     if (bound.left() == Constraint.ZERO) {
       return bound.right() >= copies && bound.limit() == 0 && !bound.strict();
     }
-    return hasNow && bound.right() != Constraint.ZERO && zone.followsThrough(bound.left(), bound.right(), Constraint.ZERO);
+    return hasNow
+        && bound.right() != Constraint.ZERO
+        && zone.followsThrough(bound.left(), bound.right(), Constraint.ZERO);
   }
 }

@@ -66,14 +66,21 @@ final class ChainRules implements Rules {
       for (Transition transition : chains.transitions(chain.state())) {
         Event event = language.labelling().of(transition);
         if (!event.silent()) {
-          read.computeIfAbsent(event, unused -> new ArrayList<>()).addAll(chains.step(chain, transition));
+          read.computeIfAbsent(event, unused -> new ArrayList<>())
+              .addAll(chains.step(chain, transition));
         }
       }
     }
     Map<Event, Term> rules = new LinkedHashMap<>();
     read.forEach(
         (event, after) ->
-            rules.put(event, anyOf(instant ? chains.closure(after) : after, arguments, Universe.Timed.TIME, product)));
+            rules.put(
+                event,
+                anyOf(
+                    instant ? chains.closure(after) : after,
+                    arguments,
+                    Universe.Timed.TIME,
+                    product)));
     Term passing = source.unchanged();
     if (instant) {
       List<Chain> moved = before.stream().filter(chain -> chain.before() != null).toList();
@@ -99,7 +106,8 @@ final class ChainRules implements Rules {
     List<Term> cases = new ArrayList<>();
     for (Chain chain : chains) {
       budget.check();
-      cases.add(chain.formula(arguments, language.clockCount(), now, product.predicate(chain.state())));
+      cases.add(
+          chain.formula(arguments, language.clockCount(), now, product.predicate(chain.state())));
     }
     return Terms.or(cases);
   }

@@ -47,7 +47,11 @@ final class Chains {
 
   List<Transition> transitions(State state) {
     return transitions.computeIfAbsent(
-        state, key -> language.semantics().transitions(key).stream().filter(step -> step.error() == null).toList());
+        state,
+        key ->
+            language.semantics().transitions(key).stream()
+                .filter(step -> step.error() == null)
+                .toList());
   }
 
   /** The chains that are one step longer, at the time of that step. */
@@ -67,7 +71,9 @@ final class Chains {
       // The first copy is of the entry clock: the time since the last visible event.
       stay = stay.and(Constraint.bound(copies, Constraint.ZERO, within.delay(), false));
     }
-    return chain.zone().restrict(stay, budget).stream().map(zone -> new Chain(chain.state(), zone, chain.before())).toList();
+    return chain.zone().restrict(stay, budget).stream()
+        .map(zone -> new Chain(chain.state(), zone, chain.before()))
+        .toList();
   }
 
   /** These chains and all their silent continuations, but for those that others cover. */
@@ -76,7 +82,9 @@ final class Chains {
     List<Chain> all = new ArrayList<>();
     Consumer<Chain> add =
         chain -> {
-          if (chain.zone().addTo(seen.computeIfAbsent(chain.state(), unused -> new ArrayList<>()))) {
+          if (chain
+              .zone()
+              .addTo(seen.computeIfAbsent(chain.state(), unused -> new ArrayList<>()))) {
             all.add(chain);
           }
         };

@@ -57,7 +57,8 @@ public final class Encoding {
     if (extras.marksEnd()) {
       alphabet.add(END);
     }
-    return automaton(alphabet, new Product(language, new StepRules(language, extras), prefix).initial());
+    return automaton(
+        alphabet, new Product(language, new StepRules(language, extras), prefix).initial());
   }
 
   /** The automaton of a specification, with its silent steps folded into the rules. */
@@ -65,7 +66,8 @@ public final class Encoding {
     Set<Event> alphabet = new LinkedHashSet<>(language.labelling().visibleEvents());
     alphabet.addAll(passes);
     return automaton(
-        alphabet, new Product(language, new ChainRules(language, silence, passes, budget), prefix).initial());
+        alphabet,
+        new Product(language, new ChainRules(language, silence, passes, budget), prefix).initial());
   }
 
   /** The words over an alphabet that have at most so many letters, and end by some time. */
@@ -75,7 +77,8 @@ public final class Encoding {
     TablePredicate next = new TablePredicate("$letters-left 0", List.of(Sort.REAL), true);
     for (int left = 1; left <= letters; left++) {
       budget.check();
-      TablePredicate earlier = new TablePredicate("$letters-left " + left, List.of(Sort.REAL), true);
+      TablePredicate earlier =
+          new TablePredicate("$letters-left " + left, List.of(Sort.REAL), true);
       Term rule = Terms.and(inTime, Terms.atom(next, start));
       alphabet.forEach(event -> earlier.add(event, rule));
       next = earlier;

@@ -1,5 +1,4 @@
 package foa.ta.encoding;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import foa.core.automaton.Event;
 import foa.core.formula.Term;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,7 @@ final class Product {
   private final Valuation valuation;
   private final Map<ClockUse.Profile, Stamps> profiles = new HashMap<>();
   private final Map<Integer, Stamps.Signature> signatures = new HashMap<>();
-  private final AtomicReferenceArray<@Nullable Entry> recent =
-      new AtomicReferenceArray<>(RECENT);
+  private final AtomicReferenceArray<@Nullable Entry> recent = new AtomicReferenceArray<>(RECENT);
   private @Nullable StatePredicate[] table = new StatePredicate[64];
   private int count;
 
@@ -45,7 +44,11 @@ final class Product {
 
   Term initial() {
     synchronized (language.semantics()) {
-      return language.semantics().initial().map(state -> rules.initial(state, this)).orElse(Terms.FALSE);
+      return language
+          .semantics()
+          .initial()
+          .map(state -> rules.initial(state, this))
+          .orElse(Terms.FALSE);
     }
   }
 

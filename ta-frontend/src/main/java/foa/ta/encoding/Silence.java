@@ -1,7 +1,5 @@
 package foa.ta.encoding;
 
-
-
 /**
  * Which silent steps a specification may take. Each choice leaves it some of its runs and adds
  * none, so a language that is included in the result is included in the specification.

@@ -24,7 +24,10 @@ final class Stamps {
     static Signature of(int count) {
       return new Signature(
           List.copyOf(Collections.nCopies(count, Sort.REAL)),
-          List.copyOf(IntStream.range(0, count).<Term>mapToObj(i -> Terms.argument(i, Sort.REAL)).toList()));
+          List.copyOf(
+              IntStream.range(0, count)
+                  .<Term>mapToObj(i -> Terms.argument(i, Sort.REAL))
+                  .toList()));
     }
   }
 
@@ -44,7 +47,7 @@ final class Stamps {
     for (ClockUse.Diagonal diagonal : tested) {
       int left = Arrays.binarySearch(clocks, diagonal.left());
       int right = Arrays.binarySearch(clocks, diagonal.right());
-      Interval range = diagonal.range().within(Type.WIDE);
+      Interval range = diagonal.range().within(Type.Range.WIDE);
       if (left >= 0 && right >= 0) {
         diagonals.add(new ClockBounds.Diagonal(left, right, (int) range.low(), (int) range.high()));
       }
@@ -83,6 +86,8 @@ final class Stamps {
   /** A bound on two clocks as one on their stamps, which lie the other way round. */
   static Term compare(Constraint.Bound bound, Term left, Term right) {
     return Terms.compare(
-        bound.strict() ? Relation.LT : Relation.LE, Terms.subtract(right, left), Terms.number(bound.limit()));
+        bound.strict() ? Relation.LT : Relation.LE,
+        Terms.subtract(right, left),
+        Terms.number(bound.limit()));
   }
 }

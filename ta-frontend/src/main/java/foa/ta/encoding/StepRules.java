@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One letter for each step. A guard is tested at the time t of the letter, on {@code t - stamp}, and
- * a clock that is set to c gets the stamp {@code t - c}.
+ * One letter for each step. A guard is tested at the time t of the letter, on {@code t - stamp},
+ * and a clock that is set to c gets the stamp {@code t - c}.
  */
 final class StepRules implements Rules {
   private static final int MOST_CACHED = 1 << 16;
@@ -41,7 +41,8 @@ final class StepRules implements Rules {
 
   @Override
   public boolean isFinal(State state) {
-    return state.equals(State.FAILED) || (!extras.marksEnd() && language.semantics().isAccepting(state));
+    return state.equals(State.FAILED)
+        || (!extras.marksEnd() && language.semantics().isAccepting(state));
   }
 
   @Override
@@ -83,7 +84,10 @@ final class StepRules implements Rules {
       if (value == Resets.KEPT) {
         stamps[i] = source.stamp(clock);
       } else {
-        stamps[i] = value == 0 ? Universe.Timed.TIME : Terms.subtract(Universe.Timed.TIME, Terms.number(value));
+        stamps[i] =
+            value == 0
+                ? Universe.Timed.TIME
+                : Terms.subtract(Universe.Timed.TIME, Terms.number(value));
       }
     }
     return Terms.atom(target, stamps);
@@ -101,7 +105,11 @@ final class StepRules implements Rules {
       return Terms.truth(constraint.isTrue());
     }
     Constraint.Bound key =
-        new Constraint.Bound(stamps.position(bound.left()), stamps.position(bound.right()), bound.limit(), bound.strict());
+        new Constraint.Bound(
+            stamps.position(bound.left()),
+            stamps.position(bound.right()),
+            bound.limit(),
+            bound.strict());
     Term comparison = comparisons.get(key);
     if (comparison == null) {
       if (comparisons.size() == MOST_CACHED) {

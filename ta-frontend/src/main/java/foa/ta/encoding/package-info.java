@@ -1,4 +1,7 @@
-/** A network as a first-order alternating automaton over real time, built as far as it is explored. Internal. */
+/**
+ * A network as a first-order alternating automaton over real time, built as far as it is explored.
+ * Internal.
+ */
 @NullMarked
 package foa.ta.encoding;
 

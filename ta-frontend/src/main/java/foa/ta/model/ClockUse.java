@@ -56,7 +56,9 @@ public final class ClockUse {
     public int hashCode() {
       long hash = 0;
       for (int i = 0; i < clocks.length; i++) {
-        hash = (hash + clocks[i] + ((long) lower[i] << 16) + ((long) upper[i] << 32)) * 0x9E3779B97F4A7C15L;
+        hash =
+            (hash + clocks[i] + ((long) lower[i] << 16) + ((long) upper[i] << 32))
+                * 0x9E3779B97F4A7C15L;
         hash ^= hash >>> 31;
       }
       return Long.hashCode(hash);
@@ -112,7 +114,9 @@ public final class ClockUse {
       }
       Machine machine = semantics.view(state);
       for (int process = 0; process < byLocation.length; process++) {
-        raise(byLocation[process][machine.get(semantics.network().processes().get(process).address())]);
+        raise(
+            byLocation[process][
+                machine.get(semantics.network().processes().get(process).address())]);
       }
       raise(everywhere);
     }
@@ -162,7 +166,10 @@ public final class ClockUse {
         for (Map.Entry<Integer, Bounds> later : bounds.get(target).entrySet()) {
           if (source != target && !edge.resets().contains(later.getKey())) {
             Bounds known = bounds.get(source).get(later.getKey());
-            if (!bounds.get(source).merge(later.getKey(), later.getValue(), Bounds::max).equals(known)) {
+            if (!bounds
+                .get(source)
+                .merge(later.getKey(), later.getValue(), Bounds::max)
+                .equals(known)) {
               changed.add(source);
             }
           }

@@ -139,7 +139,8 @@ final class Expansion {
     while (from < listeners.size()) {
       int to = from;
       Constraint deaf = Constraint.TRUE;
-      while (to < listeners.size() && listeners.get(to).edge().process() == listeners.get(from).edge().process()) {
+      while (to < listeners.size()
+          && listeners.get(to).edge().process() == listeners.get(from).edge().process()) {
         deaf = deaf.and(listeners.get(to++).guard().not());
       }
       List<Partial> longer = new ArrayList<>();
@@ -177,7 +178,10 @@ final class Expansion {
         Condition invariant = network.processes().get(process).location(machine).invariant();
         Constraint entry = resets.before(invariant.evaluate(machine));
         for (Machine.Fault fault : machine.takeFaults()) {
-          fail(List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))), allowed, moves);
+          fail(
+              List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))),
+              allowed,
+              moves);
         }
         // What the source state already demands need not be said again.
         allowed = entry.equals(invariants[process]) ? allowed : allowed.and(entry);

@@ -82,7 +82,9 @@ public final class Labelling {
 
   /** Whether an edge can take part in a visible event of this name. */
   public boolean canRead(Edge edge, String name) {
-    return edge.channels().stream().map(visible::get).anyMatch(event -> event != null && event.name().equals(name));
+    return edge.channels().stream()
+        .map(visible::get)
+        .anyMatch(event -> event != null && event.name().equals(name));
   }
 
   public List<Event> visibleEvents() {

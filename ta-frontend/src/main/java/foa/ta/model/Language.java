@@ -1,24 +1,31 @@
 package foa.ta.model;
+
+import foa.core.automaton.Event;
+import foa.core.budget.Budget;
+import foa.ta.code.Condition;
 import java.util.List;
 import java.util.Set;
-import foa.ta.code.Condition;
-import foa.core.budget.Budget;
-import foa.core.automaton.Event;
 import org.jspecify.annotations.Nullable;
-
-
 
 /** A network as a timed language: its steps, their letters, and what its clocks are used for. */
 public record Language(Semantics semantics, Labelling labelling, ClockUse clocks) {
   /** See {@link Semantics} and {@link Labelling} for the parameters. */
-  public static Language of(Network network, boolean closed, Condition acceptance, Set<String> shown, @Nullable Event tau, Budget budget) {
+  public static Language of(
+      Network network,
+      boolean closed,
+      Condition acceptance,
+      Set<String> shown,
+      @Nullable Event tau,
+      Budget budget) {
     Semantics semantics = new Semantics(network, closed, acceptance, budget);
-    return new Language(semantics, new Labelling(semantics, shown, tau), new ClockUse(semantics, budget));
+    return new Language(
+        semantics, new Labelling(semantics, shown, tau), new ClockUse(semantics, budget));
   }
 
   /** The same steps with no word accepted. The acceptance condition can still fail. */
   public Language acceptingNothing(Budget budget) {
-    Condition never = new Condition.Junction(true, List.of(semantics.acceptance(), Condition.TRUE.negate()));
+    Condition never =
+        new Condition.Junction(true, List.of(semantics.acceptance(), Condition.Test.TRUE.negate()));
     Semantics changed = new Semantics(network(), semantics.isClosed(), never, budget);
     return new Language(changed, labelling, new ClockUse(changed, budget));
   }

@@ -38,7 +38,8 @@ public record Network(
   }
 
   public boolean hasPriorities() {
-    return !channelPriorities.isEmpty() || processes.stream().anyMatch(process -> process.priority() != 0);
+    return !channelPriorities.isEmpty()
+        || processes.stream().anyMatch(process -> process.priority() != 0);
   }
 
   /** The names of the channels that some edge can use, in the order of their declaration. */
@@ -56,10 +57,11 @@ public record Network(
   public Condition marked() {
     List<Instance> marked =
         processes.stream()
-            .filter(process -> process.locations().stream().anyMatch(each -> each.syntax().accepting()))
+            .filter(
+                process -> process.locations().stream().anyMatch(each -> each.syntax().accepting()))
             .toList();
     if (marked.isEmpty()) {
-      return Condition.TRUE;
+      return Condition.Test.TRUE;
     }
     return new Condition.Test(
         machine -> {

@@ -22,7 +22,8 @@ final class Partners {
     for (Edge edge : edges) {
       int[] users = edge.sends() ? senders : receivers;
       for (int channel : edge.channels()) {
-        users[channel] = users[channel] == NOBODY || users[channel] == edge.process() ? edge.process() : SEVERAL;
+        users[channel] =
+            users[channel] == NOBODY || users[channel] == edge.process() ? edge.process() : SEVERAL;
       }
     }
     for (Edge edge : edges) {

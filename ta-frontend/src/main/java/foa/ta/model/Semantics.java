@@ -4,7 +4,6 @@ import foa.core.budget.Budget;
 import foa.core.formula.Rational;
 import foa.ta.clock.Constraint;
 import foa.ta.clock.Delays;
-import foa.ta.clock.Resets;
 import foa.ta.code.Condition;
 import foa.ta.code.Machine;
 import java.util.ArrayList;
@@ -19,7 +18,8 @@ import java.util.Set;
  * #transitions} whose guard holds. For one thread at a time.
  */
 public final class Semantics {
-  private static final Constraint NO_DELAY = Constraint.bound(Constraint.ENTRY, Constraint.ZERO, 0, false);
+  private static final Constraint NO_DELAY =
+      Constraint.bound(Constraint.ENTRY, Constraint.ZERO, 0, false);
 
   private final Network network;
   private final boolean closed;
@@ -42,7 +42,7 @@ public final class Semantics {
   public Semantics(Network network, boolean closed, Condition acceptance, Budget budget) {
     this.network = network;
     this.closed = closed;
- this.acceptance = acceptance;
+    this.acceptance = acceptance;
     this.budget = budget;
     machine = Machine.copyOf(network.memory(), budget);
     packing = new Packing(network.memory(), machine);
@@ -75,7 +75,8 @@ public final class Semantics {
     packing.load(packing.initial());
     boolean exists = true;
     for (Instance process : network.processes()) {
-      exists &= process.location(machine).invariant().evaluate(machine).holds(clock -> Rational.ZERO);
+      exists &=
+          process.location(machine).invariant().evaluate(machine).holds(clock -> Rational.ZERO);
     }
     for (Machine.Fault fault : machine.takeFaults()) {
       if (fault.when().holds(clock -> Rational.ZERO)) {
@@ -137,9 +138,11 @@ public final class Semantics {
     List<Constraint> cases = new ArrayList<>();
     for (Instance process : network.processes()) {
       for (Edge edge : process.location(machine).edges()) {
-        for (Offer offer : edge.sends() && edge.isUrgent() ? offers.of(edge).offers() : List.<Offer>of()) {
+        for (Offer offer :
+            edge.sends() && edge.isUrgent() ? offers.of(edge).offers() : List.<Offer>of()) {
           if (!edge.isBroadcast()) {
-            for (Offer listener : offers.listeners(offer.channel(), edge.process(), new ArrayList<>())) {
+            for (Offer listener :
+                offers.listeners(offer.channel(), edge.process(), new ArrayList<>())) {
               cases.add(offer.guard().and(listener.guard()));
             }
           } else if (!partners.isOpen(edge, offer.channel())) {
@@ -200,7 +203,8 @@ public final class Semantics {
       guards.add(action.guard());
     }
     Constraint enabled = Constraint.join(false, List.copyOf(guards));
-    Constraint live = enabled.isTrue() ? enabled : Delays.eventually(stay(state).and(enabled), budget);
+    Constraint live =
+        enabled.isTrue() ? enabled : Delays.eventually(stay(state).and(enabled), budget);
     view(state).defineDeadlock(live.not());
   }
 }

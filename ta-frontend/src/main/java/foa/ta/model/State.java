@@ -24,7 +24,8 @@ public final class State {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof State that && !isEnd() && Arrays.equals(words, that.words));
+    return this == other
+        || (other instanceof State that && !isEnd() && Arrays.equals(words, that.words));
   }
 
   @Override
@@ -34,6 +35,6 @@ public final class State {
       hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;
     }
-    return (int) (hash * 0xBF58476D1CE4E5B9L >>> 32);
+    return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 32);
   }
 }

@@ -21,10 +21,17 @@ public final class Valuation {
     network.processes().forEach(process -> processes.put(process.address(), process));
     IntStream variables =
         memory.storages().stream()
-            .filter(storage -> storage.kind() == Storage.Kind.STATE && !processes.containsKey(storage.address()))
-            .flatMapToInt(storage -> IntStream.range(storage.address(), storage.address() + storage.type().size()))
+            .filter(
+                storage ->
+                    storage.kind() == Storage.Kind.STATE
+                        && !processes.containsKey(storage.address()))
+            .flatMapToInt(
+                storage ->
+                    IntStream.range(storage.address(), storage.address() + storage.type().size()))
             .filter(address -> memory.type(address).isData());
-    addresses = IntStream.concat(network.processes().stream().mapToInt(Instance::address), variables).toArray();
+    addresses =
+        IntStream.concat(network.processes().stream().mapToInt(Instance::address), variables)
+            .toArray();
   }
 
   /** The number of cells: first the processes, then the variables. */

@@ -66,7 +66,9 @@ public final class Membership {
 
   /** The times of the word must not be negative or decrease. */
   public static Outcome of(Language language, List<Letter> word, Budget budget) {
-    return language.semantics().initial()
+    return language
+        .semantics()
+        .initial()
         .map(new Membership(language, word, budget)::decide)
         .orElse(new Outcome(false, 0, null, false));
   }
@@ -94,7 +96,11 @@ public final class Membership {
     if (read < word.size() && patient != null) {
       return new Outcome(false, read, run(initial, patient, true), alternatives);
     }
-    return new Outcome(false, read, run(initial, layer.nodes.get(read < word.size() ? layer.nodes.size() - 1 : 0), false), alternatives);
+    return new Outcome(
+        false,
+        read,
+        run(initial, layer.nodes.get(read < word.size() ? layer.nodes.size() - 1 : 0), false),
+        alternatives);
   }
 
   private Layer read(Layer layer, Letter letter) {
@@ -149,8 +155,14 @@ public final class Membership {
         waited.free(now);
         for (Transition transition : transitions) {
           if (eventOf(transition).silent()) {
-            step(node, waited, transition, reached ->
-                widened(reached.zone()).forEach(zone -> layer.add(new Node(reached.state(), zone, transition, node))));
+            step(
+                node,
+                waited,
+                transition,
+                reached ->
+                    widened(reached.zone())
+                        .forEach(
+                            zone -> layer.add(new Node(reached.state(), zone, transition, node))));
           }
         }
       }
@@ -177,7 +189,9 @@ public final class Membership {
     }
   }
 
-  /** Splits a zone until it decides each tested difference of clocks, and extrapolates the parts. */
+  /**
+   * Splits a zone until it decides each tested difference of clocks, and extrapolates the parts.
+   */
   private List<Zone> widened(Zone zone) {
     record Part(Zone zone, Constraint side) {}
     List<Part> parts = List.of(new Part(zone, Constraint.TRUE));
@@ -185,7 +199,9 @@ public final class Membership {
       List<Part> finer = new ArrayList<>();
       for (Constraint side : sides(diagonal)) {
         for (Part part : parts) {
-          part.zone().restrict(side, budget).forEach(piece -> finer.add(new Part(piece, part.side().and(side))));
+          part.zone()
+              .restrict(side, budget)
+              .forEach(piece -> finer.add(new Part(piece, part.side().and(side))));
         }
       }
       parts = finer;

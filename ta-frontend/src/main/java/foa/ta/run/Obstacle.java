@@ -11,9 +11,7 @@ import foa.ta.model.Offer;
 import foa.ta.syntax.Template;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 
 /** Why a process keeps a run from reading the next letter, or from accepting. */
 record Obstacle(int process, String location, String reason, int line) {
@@ -35,7 +33,9 @@ record Obstacle(int process, String location, String reason, int line) {
     List<Instance> processes = run.language().network().processes();
     for (int i = 0; i < processes.size() && found.size() < MOST; i++) {
       Template.Location at = location(i, run.last(), run.language()).syntax();
-      if (!at.accepting() && processes.get(i).template().locations().stream().anyMatch(Template.Location::accepting)) {
+      if (!at.accepting()
+          && processes.get(i).template().locations().stream()
+              .anyMatch(Template.Location::accepting)) {
         found.add(of(i, at, "this location is not accepting"));
       }
     }
@@ -47,7 +47,11 @@ record Obstacle(int process, String location, String reason, int line) {
   }
 
   private static Location location(int process, Configuration now, Language language) {
-    return language.network().processes().get(process).location(language.semantics().view(now.state()));
+    return language
+        .network()
+        .processes()
+        .get(process)
+        .location(language.semantics().view(now.state()));
   }
 
   private static List<Obstacle> toWaiting(Configuration now, Language language) {
@@ -57,13 +61,29 @@ record Obstacle(int process, String location, String reason, int line) {
       Location at = location(i, now, language);
       Constraint invariant = language.semantics().where(at.invariant(), now.state()).holds();
       if (!now.satisfies(invariant)) {
-        found.add(of(i, at.syntax(), "the invariant " + at.syntax().invariant().text() + " fails" + values(at.invariant(), now, language)));
+        found.add(
+            of(
+                i,
+                at.syntax(),
+                "the invariant "
+                    + at.syntax().invariant().text()
+                    + " fails"
+                    + values(at.invariant(), now, language)));
       } else if (at.stopsTime() && now.value(Constraint.ENTRY).signum() > 0) {
-        found.add(of(i, at.syntax(), "no time passes in this " + (at.syntax().committed() ? "committed" : "urgent") + " location"));
+        found.add(
+            of(
+                i,
+                at.syntax(),
+                "no time passes in this "
+                    + (at.syntax().committed() ? "committed" : "urgent")
+                    + " location"));
       }
       for (Edge edge : at.edges()) {
-        if (edge.isUrgent() && edge.sends() && !language.semantics().offers(edge, now.state()).isEmpty()) {
-          urgent.add(of(i, at.syntax(), "no time passes while an urgent synchronisation is possible"));
+        if (edge.isUrgent()
+            && edge.sends()
+            && !language.semantics().offers(edge, now.state()).isEmpty()) {
+          urgent.add(
+              of(i, at.syntax(), "no time passes while an urgent synchronisation is possible"));
         }
       }
     }
@@ -79,7 +99,12 @@ record Obstacle(int process, String location, String reason, int line) {
       int before = found.size();
       for (Edge edge : at.edges()) {
         if (language.labelling().canRead(edge, event)) {
-          found.add(new Obstacle(i, at.syntax().name(), blocked(edge, event, now, language), edge.syntax().place().line()));
+          found.add(
+              new Obstacle(
+                  i,
+                  at.syntax().name(),
+                  blocked(edge, event, now, language),
+                  edge.syntax().place().line()));
         }
       }
       if (found.size() == before
@@ -90,22 +115,39 @@ record Obstacle(int process, String location, String reason, int line) {
       }
     }
     found.addAll(elsewhere);
-    return found.isEmpty() ? List.of(of(0, location(0, now, language).syntax(), "the model has no edge for " + event)) : found;
+    return found.isEmpty()
+        ? List.of(of(0, location(0, now, language).syntax(), "the model has no edge for " + event))
+        : found;
   }
 
   private static String blocked(Edge edge, String event, Configuration now, Language language) {
-    Location target = language.network().processes().get(edge.process()).locations().get(edge.syntax().target());
+    Location target =
+        language.network().processes().get(edge.process()).locations().get(edge.syntax().target());
     String name = "the edge to " + target.syntax().name();
     List<Offer> enabled =
-        language.semantics().offers(edge, now.state()).stream().filter(offer -> now.satisfies(offer.guard())).toList();
+        language.semantics().offers(edge, now.state()).stream()
+            .filter(offer -> now.satisfies(offer.guard()))
+            .toList();
     if (enabled.stream().noneMatch(offer -> language.labelling().of(offer).name().equals(event))) {
       return enabled.isEmpty() || !edge.selects().isEmpty()
-          ? "the guard " + edge.syntax().guard().text() + " of " + name + " fails" + values(edge.guard(), now, language)
-          : name + " uses " + language.network().memory().channelName(enabled.get(0).channel()) + " now";
+          ? "the guard "
+              + edge.syntax().guard().text()
+              + " of "
+              + name
+              + " fails"
+              + values(edge.guard(), now, language)
+          : name
+              + " uses "
+              + language.network().memory().channelName(enabled.get(0).channel())
+              + " now";
     }
     List<String> causes = new ArrayList<>();
     if (!target.syntax().invariant().text().isEmpty()) {
-      causes.add("the invariant " + target.syntax().invariant().text() + " of its target" + values(target.invariant(), now, language));
+      causes.add(
+          "the invariant "
+              + target.syntax().invariant().text()
+              + " of its target"
+              + values(target.invariant(), now, language));
     }
     if (language.network().processes().size() > 1) {
       causes.add("the other processes");
@@ -113,13 +155,19 @@ record Obstacle(int process, String location, String reason, int line) {
     if (language.network().hasPriorities()) {
       causes.add("an action of higher priority");
     }
-    return name + " is enabled, but is held back by " + (causes.isEmpty() ? "the lack of a partner" : String.join(" or ", causes));
+    return name
+        + " is enabled, but is held back by "
+        + (causes.isEmpty() ? "the lack of a partner" : String.join(" or ", causes));
   }
 
   private static String values(Condition condition, Configuration now, Language language) {
-    
+
     StringJoiner text = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    condition.clocks().stream().limit(MOST).forEach(clock -> text.add(language.network().memory().clockName(clock) + " = " + now.value(clock)));
+    condition.clocks().stream()
+        .limit(MOST)
+        .forEach(
+            clock ->
+                text.add(language.network().memory().clockName(clock) + " = " + now.value(clock)));
     return text.toString();
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the run behind a word of the stepwise encoding, in which silent steps are letters too. */
 public final class Replay {
-  private record Node(Configuration configuration, int read, Run.@Nullable Step step, @Nullable Node before) {}
+  private record Node(
+      Configuration configuration, int read, Run.@Nullable Step step, @Nullable Node before) {}
 
   private record Visit(int read, State state, List<Rational> liveStamps) {}
 
@@ -26,7 +27,8 @@ public final class Replay {
   /** A run that accepts the letters or ends in an error. That there is none is our own fault. */
   public static Run of(Language language, List<Letter> letters, Budget budget) {
     Semantics semantics = language.semantics();
-    Configuration start = Configuration.initial(semantics.initial().orElseThrow(), language.clockCount());
+    Configuration start =
+        Configuration.initial(semantics.initial().orElseThrow(), language.clockCount());
     Deque<Node> open = new ArrayDeque<>(List.of(new Node(start, 0, null, null)));
     Set<Visit> seen = new HashSet<>();
     while (!open.isEmpty()) {
@@ -41,14 +43,17 @@ public final class Replay {
       }
       Letter letter = letters.get(node.read());
       Configuration now = node.configuration().at(letter.number(0));
-      if (now.time().compareTo(node.configuration().time()) < 0 || !now.satisfies(semantics.stay(state))) {
+      if (now.time().compareTo(node.configuration().time()) < 0
+          || !now.satisfies(semantics.stay(state))) {
         continue;
       }
       List<Transition> transitions = semantics.transitions(state);
       for (int i = transitions.size() - 1; i >= 0; i--) {
         Transition transition = transitions.get(i);
-        if (language.labelling().of(transition).equals(letter.event()) && now.satisfies(transition.guard())) {
-          Node next = new Node(now.after(transition), node.read() + 1, new Run.Step(now, transition), node);
+        if (language.labelling().of(transition).equals(letter.event())
+            && now.satisfies(transition.guard())) {
+          Node next =
+              new Node(now.after(transition), node.read() + 1, new Run.Step(now, transition), node);
           if (seen.add(visit(next, language))) {
             open.push(next);
           }
@@ -61,7 +66,10 @@ public final class Replay {
   private static Visit visit(Node node, Language language) {
     Configuration configuration = node.configuration();
     int[] live = language.clocks().at(configuration.state(), false).clocks;
-    return new Visit(node.read(), configuration.state(), Arrays.stream(live).mapToObj(configuration.stamps()::get).toList());
+    return new Visit(
+        node.read(),
+        configuration.state(),
+        Arrays.stream(live).mapToObj(configuration.stamps()::get).toList());
   }
 
   private static List<Run.Step> steps(Node last) {

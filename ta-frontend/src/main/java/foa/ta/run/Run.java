@@ -27,12 +27,16 @@ public record Run(Language language, Configuration start, List<Run.Step> steps) 
       return start;
     }
     Step step = steps.get(steps.size() - 1);
-    return step.transition().target().isEnd() ? step.before() : step.before().after(step.transition());
+    return step.transition().target().isEnd()
+        ? step.before()
+        : step.before().after(step.transition());
   }
 
   /** The error that ends the run, if one does. */
   public Optional<ModelError> error() {
-    return steps.isEmpty() ? Optional.empty() : Optional.ofNullable(steps.get(steps.size() - 1).transition().error());
+    return steps.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(steps.get(steps.size() - 1).transition().error());
   }
 
   /** The same with a wait in place of a last step into an error. */

@@ -49,9 +49,14 @@ final class Schedule {
     int read = 0;
     for (int i = 0; i < steps.size(); i++) {
       Transition step = steps.get(i);
-      boolean reads = i == path.size() || (!step.moves().isEmpty() && !language.labelling().of(step.moves().get(0)).silent());
+      boolean reads =
+          i == path.size()
+              || (!step.moves().isEmpty()
+                  && !language.labelling().of(step.moves().get(0)).silent());
       long deadline = read < word.size() ? scale.scaled(word.get(read).number(0)) : -1;
-      layer = advance(layer, resets, language.semantics().stay(state).and(step.guard()), deadline, reads);
+      layer =
+          advance(
+              layer, resets, language.semantics().stay(state).and(step.guard()), deadline, reads);
       read += reads ? 1 : 0;
       state = step.target();
       resets = step.resets();
@@ -59,14 +64,17 @@ final class Schedule {
     return checked(initial, path, times(layer.get(0), steps));
   }
 
-  private List<Moment> advance(List<Moment> layer, Resets resets, Constraint allowed, long deadline, boolean exactly) {
+  private List<Moment> advance(
+      List<Moment> layer, Resets resets, Constraint allowed, long deadline, boolean exactly) {
     List<Moment> next = new ArrayList<>();
     List<Zone> seen = new ArrayList<>();
     for (Moment moment : layer) {
       Zone waited = moment.zone().copy();
       waited.reset(resets, now);
       waited.elapse();
-      if (deadline < 0 || (waited.tighten(now, 0, deadline, false) && (!exactly || waited.tighten(0, now, -deadline, false)))) {
+      if (deadline < 0
+          || (waited.tighten(now, 0, deadline, false)
+              && (!exactly || waited.tighten(0, now, -deadline, false)))) {
         for (Zone zone : waited.restrict(allowed, budget)) {
           if (zone.addTo(seen)) {
             next.add(new Moment(zone, moment));

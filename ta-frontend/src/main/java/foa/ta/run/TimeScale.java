@@ -35,9 +35,11 @@ final class TimeScale {
   long scaled(Rational time) {
     BigInteger whole = time.floor().numerator();
     if (whole.add(MODEL_CONSTANTS).multiply(BigInteger.valueOf(unit())).compareTo(LARGEST) > 0) {
-      throw new GaveUp("a time in the word is too large for the membership test, which counts in 64 bits");
+      throw new GaveUp(
+          "a time in the word is too large for the membership test, which counts in 64 bits");
     }
-    return whole.longValueExact() * unit() + Collections.binarySearch(fractions, time.subtract(time.floor()));
+    return whole.longValueExact() * unit()
+        + Collections.binarySearch(fractions, time.subtract(time.floor()));
   }
 
   /** The inverse, extended in straight lines to all times. */
@@ -45,6 +47,8 @@ final class TimeScale {
     long below = scaled.floor().numerator().longValueExact();
     int rank = (int) (below % unit());
     Rational gap = fractions.get(rank + 1).subtract(fractions.get(rank));
-    return Rational.of(below / unit()).add(fractions.get(rank)).add(scaled.subtract(scaled.floor()).multiply(gap));
+    return Rational.of(below / unit())
+        .add(fractions.get(rank))
+        .add(scaled.subtract(scaled.floor()).multiply(gap));
   }
 }

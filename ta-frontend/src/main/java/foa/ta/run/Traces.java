@@ -33,7 +33,8 @@ public final class Traces {
    *
    * @param marked whether acceptance is by marked locations
    */
-  public static Trace rejection(Run run, List<Letter> word, Membership.Outcome outcome, boolean marked) {
+  public static Trace rejection(
+      Run run, List<Letter> word, Membership.Outcome outcome, boolean marked) {
     Traces trace = new Traces();
     Track track = trace.add(run, "");
     trace.rest(track);
@@ -49,16 +50,21 @@ public final class Traces {
   public static Trace counterexample(Run system, Membership.Outcome outcome, boolean marked) {
     Run attempt = outcome.run();
     if (attempt == null) {
-      return of(system, List.of("The specification accepts nothing: its first state breaks an invariant."));
+      return of(
+          system,
+          List.of("The specification accepts nothing: its first state breaks an invariant."));
     }
     Traces trace = new Traces();
     Track left = trace.add(system, "");
     Track right = trace.add(attempt, SPECIFICATION);
-    List<Trace.Move> stuck = trace.explain("The specification", right, attempt, system.word(), outcome, marked);
+    List<Trace.Move> stuck =
+        trace.explain("The specification", right, attempt, system.word(), outcome, marked);
     int read = 0;
     while (left.hasNext()) {
       boolean visible = !left.nextEvent().silent();
-      while (right.hasNext() && right.nextEvent().silent() && (visible || right.nextTime().compareTo(left.nextTime()) < 0)) {
+      while (right.hasNext()
+          && right.nextEvent().silent()
+          && (visible || right.nextTime().compareTo(left.nextTime()) < 0)) {
         trace.take(List.of(right), List.of());
       }
       trace.take(
@@ -71,22 +77,44 @@ public final class Traces {
   }
 
   private List<Trace.Move> explain(
-      String who, Track track, Run run, List<Letter> word, Membership.Outcome outcome, boolean marked) {
+      String who,
+      Track track,
+      Run run,
+      List<Letter> word,
+      Membership.Outcome outcome,
+      boolean marked) {
     List<Obstacle> obstacles;
     if (outcome.read() < word.size()) {
       Letter letter = word.get(outcome.read());
       conclusion.add(
-          who + " cannot take " + letter.event().name() + " at time " + letter.number(0) + ", event "
-              + (outcome.read() + 1) + " of the word.");
+          who
+              + " cannot take "
+              + letter.event().name()
+              + " at time "
+              + letter.number(0)
+              + ", event "
+              + (outcome.read() + 1)
+              + " of the word.");
       obstacles = Obstacle.to(letter, run);
     } else {
-      conclusion.add(who + " reads the whole word, but " + (marked ? "cannot end in accepting locations." : "cannot end where its final formula holds."));
+      conclusion.add(
+          who
+              + " reads the whole word, but "
+              + (marked
+                  ? "cannot end in accepting locations."
+                  : "cannot end where its final formula holds."));
       obstacles = marked ? Obstacle.toAcceptance(run) : List.of();
     }
     for (Obstacle obstacle : obstacles) {
       conclusion.add(
-          run.language().network().processes().get(obstacle.process()).name() + " is in " + obstacle.location() + ": "
-              + obstacle.reason() + " (line " + obstacle.line() + ").");
+          run.language().network().processes().get(obstacle.process()).name()
+              + " is in "
+              + obstacle.location()
+              + ": "
+              + obstacle.reason()
+              + " (line "
+              + obstacle.line()
+              + ").");
     }
     if (outcome.alternatives()) {
       conclusion.add("It has other runs, and none of them gets further.");
@@ -118,12 +146,18 @@ public final class Traces {
     moving.forEach(track -> track.take(moves, changes));
     moves.addAll(stuck);
     // A step in which nothing moves shows a last delay.
-    if (!moves.isEmpty() || !time.equals(steps.isEmpty() ? Rational.ZERO : steps.get(steps.size() - 1).time())) {
+    if (!moves.isEmpty()
+        || !time.equals(steps.isEmpty() ? Rational.ZERO : steps.get(steps.size() - 1).time())) {
       record(channel, role, time, moves, changes);
     }
   }
 
-  private void record(String event, Trace.Role role, Rational time, List<Trace.Move> moves, Map<String, String> changes) {
+  private void record(
+      String event,
+      Trace.Role role,
+      Rational time,
+      List<Trace.Move> moves,
+      Map<String, String> changes) {
     Map<String, String> clocks = new LinkedHashMap<>();
     tracks.forEach(track -> track.putClocks(time, clocks));
     steps.add(new Trace.Step(event, role, time, moves, changes, clocks));

@@ -37,7 +37,9 @@ final class Track {
   }
 
   List<String> lanes() {
-    return run.language().network().processes().stream().map(process -> prefix + process.name()).toList();
+    return run.language().network().processes().stream()
+        .map(process -> prefix + process.name())
+        .toList();
   }
 
   void putState(Map<String, String> into) {
@@ -105,7 +107,8 @@ final class Track {
 
   private Trace.Move move(Offer offer, @Nullable ModelError error) {
     Edge edge = offer.edge();
-    List<Template.Location> locations = run.language().network().processes().get(edge.process()).template().locations();
+    List<Template.Location> locations =
+        run.language().network().processes().get(edge.process()).template().locations();
     List<String> labels = edge.syntax().labels();
     if (!edge.selects().isEmpty()) {
       StringJoiner selected = new StringJoiner(", ", "select ", "");
@@ -126,6 +129,11 @@ final class Track {
 
   Trace.Move stuck(Obstacle obstacle) {
     return new Trace.Move(
-        firstLane + obstacle.process(), obstacle.location(), obstacle.location(), obstacle.reason(), obstacle.line(), true);
+        firstLane + obstacle.process(),
+        obstacle.location(),
+        obstacle.location(),
+        obstacle.reason(),
+        obstacle.line(),
+        true);
   }
 }

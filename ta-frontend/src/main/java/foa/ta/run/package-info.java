@@ -1,4 +1,7 @@
-/** Runs of a network along a given word: the replay of counterexamples, membership, and traces. Internal. */
+/**
+ * Runs of a network along a given word: the replay of counterexamples, membership, and traces.
+ * Internal.
+ */
 @NullMarked
 package foa.ta.run;
 

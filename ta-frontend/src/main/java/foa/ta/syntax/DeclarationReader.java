@@ -28,7 +28,8 @@ final class DeclarationReader {
   Item declaration(UppaalParser.DeclarationContext declaration) {
     Place place = fragment.place(declaration);
     if (declaration instanceof UppaalParser.TypeDefinitionContext typedef) {
-      return new Item.Variables(place, true, type(typedef.type()), declarators(typedef.declarator()));
+      return new Item.Variables(
+          place, true, type(typedef.type()), declarators(typedef.declarator()));
     }
     if (declaration instanceof UppaalParser.FunctionContext function) {
       return new Item.Function(
@@ -47,7 +48,9 @@ final class DeclarationReader {
     for (UppaalParser.OldConstantContext old :
         ((UppaalParser.OldConstantsContext) declaration).oldConstant()) {
       Expression value =
-          old.list() != null ? braces(old.list()) : expressions.read(old.operand(), old.arithmetic());
+          old.list() != null
+              ? braces(old.list())
+              : expressions.read(old.operand(), old.arithmetic());
       constants.add(declarator(old.name(), old.dimension(), value));
     }
     return new Item.Variables(place, false, constantInteger(place), constants);
@@ -65,7 +68,8 @@ final class DeclarationReader {
     TypeSyntax type = null;
     for (UppaalParser.ParameterContext parameter : list.parameter()) {
       Place place = fragment.place(parameter);
-      if (!parameters.isEmpty() && list.separators.get(parameters.size() - 1).getText().equals(";")) {
+      if (!parameters.isEmpty()
+          && list.separators.get(parameters.size() - 1).getText().equals(";")) {
         reading.noteOldSyntax();
       }
       if (parameter.base() != null) {
@@ -80,7 +84,9 @@ final class DeclarationReader {
       }
       parameters.add(
           new Item.Parameter(
-              type, parameter.reference != null, declarator(parameter.name(), parameter.dimension(), null)));
+              type,
+              parameter.reference != null,
+              declarator(parameter.name(), parameter.dimension(), null)));
     }
     return parameters;
   }
@@ -99,20 +105,25 @@ final class DeclarationReader {
   }
 
   private Item.Declarator declarator(
-      UppaalParser.NameContext name, List<UppaalParser.DimensionContext> list, @Nullable Expression value) {
+      UppaalParser.NameContext name,
+      List<UppaalParser.DimensionContext> list,
+      @Nullable Expression value) {
     Limit.NESTING.check(list.size(), fragment.place(name));
     List<TypeSyntax> dimensions = new ArrayList<>();
     for (UppaalParser.DimensionContext dimension : list) {
       dimensions.add(
           dimension.range() != null
               ? range(dimension.range())
-              : new TypeSyntax.Size(fragment.place(dimension), expressions.read(dimension.expression())));
+              : new TypeSyntax.Size(
+                  fragment.place(dimension), expressions.read(dimension.expression())));
     }
     return new Item.Declarator(fragment.place(name), name.getText(), dimensions, value);
   }
 
   private Expression initialiser(UppaalParser.InitialiserContext initialiser) {
-    return initialiser.list() != null ? braces(initialiser.list()) : expressions.read(initialiser.expression());
+    return initialiser.list() != null
+        ? braces(initialiser.list())
+        : expressions.read(initialiser.expression());
   }
 
   private Expression braces(UppaalParser.ListContext list) {
@@ -191,13 +202,17 @@ final class DeclarationReader {
       return new Statement.Branch(
           expressions.list(branch.expressions()),
           statement(branch.statement(0)),
-          branch.statement().size() > 1 ? statement(branch.statement(1)) : new Statement.Block(List.of()));
+          branch.statement().size() > 1
+              ? statement(branch.statement(1))
+              : new Statement.Block(List.of()));
     }
     if (statement instanceof UppaalParser.WhileLoopContext loop) {
-      return new Statement.Loop(true, expressions.list(loop.expressions()), statement(loop.statement()), List.of());
+      return new Statement.Loop(
+          true, expressions.list(loop.expressions()), statement(loop.statement()), List.of());
     }
     if (statement instanceof UppaalParser.DoLoopContext loop) {
-      return new Statement.Loop(false, expressions.list(loop.expressions()), statement(loop.statement()), List.of());
+      return new Statement.Loop(
+          false, expressions.list(loop.expressions()), statement(loop.statement()), List.of());
     }
     if (statement instanceof UppaalParser.RangeLoopContext loop) {
       return new Statement.RangeLoop(binder(loop.binder()), statement(loop.statement()));
@@ -207,9 +222,13 @@ final class DeclarationReader {
           List.of(
               new Statement.Evaluation(expressions.list(loop.first)),
               new Statement.Loop(
-                  true, expressions.list(loop.test), statement(loop.statement()), expressions.list(loop.next))));
+                  true,
+                  expressions.list(loop.test),
+                  statement(loop.statement()),
+                  expressions.list(loop.next))));
     }
     UppaalParser.ExpressionContext value = ((UppaalParser.ExitContext) statement).expression();
-    return new Statement.Return(fragment.place(statement), value == null ? null : expressions.read(value));
+    return new Statement.Return(
+        fragment.place(statement), value == null ? null : expressions.read(value));
   }
 }

@@ -14,7 +14,11 @@ import java.util.Optional;
  * @param oldSyntax whether the file has something that only version 3 of the language allows
  */
 public record Document(
-    SourceFile file, List<Item> globals, List<Item> system, List<QueryText> queries, boolean oldSyntax) {
+    SourceFile file,
+    List<Item> globals,
+    List<Item> system,
+    List<QueryText> queries,
+    boolean oldSyntax) {
   /** Whether a file is UPPAAL's XML or, by its extension or its keywords, XTA. */
   public static boolean recognises(SourceFile file) {
     Optional<String> root = Xml.rootName(file);

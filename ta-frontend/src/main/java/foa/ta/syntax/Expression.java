@@ -46,7 +46,11 @@ public sealed interface Expression {
    * @param yieldsOld whether the result is the old value, as in {@code i++}
    */
   record Assignment(
-      Place place, Expression target, @Nullable Operator operator, Expression value, boolean yieldsOld)
+      Place place,
+      Expression target,
+      @Nullable Operator operator,
+      Expression value,
+      boolean yieldsOld)
       implements Expression {}
 
   /** {@code forall}, {@code exists} or {@code sum}, by the operator that joins the instances. */

@@ -1,5 +1,4 @@
 package foa.ta.syntax;
-import org.antlr.v4.runtime.ParserRuleContext;
 
 import foa.core.input.Limit;
 import foa.core.input.Place;
@@ -7,6 +6,7 @@ import foa.ta.grammar.UppaalParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the flat expressions of the grammar their precedence. */
@@ -39,8 +39,7 @@ final class ExpressionReader {
   }
 
   Expression read(
-      List<UppaalParser.OperandContext> operands,
-      List<? extends ParserRuleContext> infixes) {
+      List<UppaalParser.OperandContext> operands, List<? extends ParserRuleContext> infixes) {
     return new Climb(operands, infixes).assignment();
   }
 
@@ -51,9 +50,7 @@ final class ExpressionReader {
     private int at;
     private int prefix;
 
-    Climb(
-        List<UppaalParser.OperandContext> operands,
-        List<? extends ParserRuleContext> infixes) {
+    Climb(List<UppaalParser.OperandContext> operands, List<? extends ParserRuleContext> infixes) {
       this.operands = operands;
       this.infixes = infixes;
     }
@@ -122,10 +119,13 @@ final class ExpressionReader {
       String symbol = first.getStart().getText();
       if (first.binder() != null) {
         Operator joins =
-            symbol.equals("sum") ? Operator.PLUS : symbol.equals("exists") ? Operator.OR : Operator.AND;
+            symbol.equals("sum")
+                ? Operator.PLUS
+                : symbol.equals("exists") ? Operator.OR : Operator.AND;
         return new Expression.Quantifier(place, joins, binders.apply(first.binder()), assignment());
       }
-      if (symbol.equals("-") && operand.getChildCount() == prefix + 1
+      if (symbol.equals("-")
+          && operand.getChildCount() == prefix + 1
           && operand.primary().getStart().getText().equals("2147483648")) {
         return new Expression.Literal(place, Integer.MIN_VALUE);
       }
@@ -151,7 +151,8 @@ final class ExpressionReader {
             switch (symbol) {
               case "[" -> new Expression.Index(place, result, read(postfix.expression()));
               case "." ->
-                  new Expression.Member(fragment.place(postfix.name()), result, postfix.name().getText());
+                  new Expression.Member(
+                      fragment.place(postfix.name()), result, postfix.name().getText());
               case "(" -> new Expression.Call(place, result, list(postfix.expressions()));
               default -> increment(place, symbol, result, true);
             };
@@ -164,12 +165,16 @@ final class ExpressionReader {
 
   private static Expression from(Place place, int left, Operator operator, Expression right) {
     return new Expression.Chain(
-        place, new Expression.Literal(place, left), List.of(new Expression.Link(place, operator, right)));
+        place,
+        new Expression.Literal(place, left),
+        List.of(new Expression.Link(place, operator, right)));
   }
 
-  private static Expression increment(Place place, String symbol, Expression target, boolean after) {
+  private static Expression increment(
+      Place place, String symbol, Expression target, boolean after) {
     Operator operator = symbol.equals("++") ? Operator.PLUS : Operator.MINUS;
-    return new Expression.Assignment(place, target, operator, new Expression.Literal(place, 1), after);
+    return new Expression.Assignment(
+        place, target, operator, new Expression.Literal(place, 1), after);
   }
 
   private Expression primary(UppaalParser.PrimaryContext primary) {

@@ -5,8 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What may stand at the top level of a file or a declaration. */
-public sealed interface Item permits Item.Variables, Item.Function, Item.Instantiation,
-    Item.SystemLine, Item.ChannelPriorities, Item.Hook, Template {
+public sealed interface Item
+    permits Item.Variables,
+        Item.Function,
+        Item.Instantiation,
+        Item.SystemLine,
+        Item.ChannelPriorities,
+        Item.Hook,
+        Template {
   Place place();
 
   /** One declared name, with its array dimensions. */

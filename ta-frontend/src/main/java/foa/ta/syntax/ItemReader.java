@@ -32,7 +32,9 @@ final class ItemReader {
       } else if (item.instantiation() != null) {
         items.add(instantiation(item.instantiation()));
       } else if (item.systemLine() != null) {
-        items.add(new Item.SystemLine(place, item.systemLine().names().stream().map(this::names).toList()));
+        items.add(
+            new Item.SystemLine(
+                place, item.systemLine().names().stream().map(this::names).toList()));
       } else if (item.channelPriorities() != null) {
         items.add(priorities(item.channelPriorities()));
       } else if (item.hook() != null) {
@@ -76,7 +78,9 @@ final class ItemReader {
   }
 
   private Template.Label label(UppaalParser.@Nullable ExpressionsContext list) {
-    return list == null ? Template.Label.NONE : new Template.Label(fragment.text(list), expressions.list(list));
+    return list == null
+        ? Template.Label.NONE
+        : new Template.Label(fragment.text(list), expressions.list(list));
   }
 
   Template.@Nullable Synchronisation synchronisation() {
@@ -88,7 +92,9 @@ final class ItemReader {
     return label == null
         ? null
         : new Template.Synchronisation(
-            fragment.text(label), expressions.read(label.operand()), label.direction.getText().equals("!"));
+            fragment.text(label),
+            expressions.read(label.operand()),
+            label.direction.getText().equals("!"));
   }
 
   private Expression.Name name(UppaalParser.NameContext name) {
@@ -139,7 +145,8 @@ final class ItemReader {
     List<Template.Location> locations = new ArrayList<>();
     for (UppaalParser.LocationContext location : process.location()) {
       if (location.rate != null) {
-        throw fragment.refusal(fragment.place(location.rate), "an exponential rate in template " + name);
+        throw fragment.refusal(
+            fragment.place(location.rate), "an exponential rate in template " + name);
       }
       int at = locations.size();
       locations.add(

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
  * @param source the same with each character in its place
  */
 public record QueryText(String text, String source, Place origin) {
-  private static final Pattern QUANTIFIER = Pattern.compile("\\s*+(?:(A)\\s*+\\[\\s*+]|E\\s*+<\\s*+>)");
+  private static final Pattern QUANTIFIER =
+      Pattern.compile("\\s*+(?:(A)\\s*+\\[\\s*+]|E\\s*+<\\s*+>)");
   private static final Pattern TEMPORAL =
       Pattern.compile("-->|\\b[AE]\\s*+(?:\\[\\s*+]|<>)|\\bcontrol\\s*+:|[\\w)\\]] under \\w+$");
 
@@ -94,7 +95,8 @@ public record QueryText(String text, String source, Place origin) {
   public static Expression stateFormula(String text, Place origin, String context, Budget budget) {
     List<Expression> found = new Reading(budget).of(text, origin, context).label().expressions();
     if (found.size() != 1) {
-      throw (found.isEmpty() ? origin : found.get(1).place()).error("one state formula is needed" + context);
+      throw (found.isEmpty() ? origin : found.get(1).place())
+          .error("one state formula is needed" + context);
     }
     return found.get(0);
   }

@@ -6,8 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement of a function. */
 public sealed interface Statement
-    permits Statement.Block, Statement.Evaluation, Statement.Branch, Statement.Loop,
-        Statement.RangeLoop, Statement.Return, Item.Variables {
+    permits Statement.Block,
+        Statement.Evaluation,
+        Statement.Branch,
+        Statement.Loop,
+        Statement.RangeLoop,
+        Statement.Return,
+        Item.Variables {
   /** Statements with a scope of their own. */
   record Block(List<Statement> statements) implements Statement {}
 

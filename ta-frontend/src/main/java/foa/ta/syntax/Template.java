@@ -22,7 +22,12 @@ public record Template(
 
   /** A location. One that its author left unnamed has a name made from its id. */
   public record Location(
-      Place place, String name, Label invariant, boolean urgent, boolean committed, boolean accepting) {}
+      Place place,
+      String name,
+      Label invariant,
+      boolean urgent,
+      boolean committed,
+      boolean accepting) {}
 
   /** The select label. */
   public record Selection(String text, List<Binder> binders) {

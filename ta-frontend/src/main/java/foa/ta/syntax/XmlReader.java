@@ -12,7 +12,8 @@ import java.util.Set;
 
 /** Turns UPPAAL's XML into a document, parsing each declaration and label. */
 final class XmlReader {
-  private static final Set<String> REMARKS = Set.of("comments", "testcode", "testcodeEnter", "testcodeExit");
+  private static final Set<String> REMARKS =
+      Set.of("comments", "testcode", "testcodeEnter", "testcodeExit");
 
   private final SourceFile file;
   private final Budget budget;
@@ -76,7 +77,8 @@ final class XmlReader {
     List<Item.Parameter> parameters =
         graph.parameter.isEmpty()
             ? List.of()
-            : parse(only(graph.parameter, "parameter", graph, of), " in the parameters" + of).parameters();
+            : parse(only(graph.parameter, "parameter", graph, of), " in the parameters" + of)
+                .parameters();
     List<Item> declarations = items(graph.declaration, " in the declarations" + of);
     LocationIndex ids = new LocationIndex(name);
     LocationIndex names = new LocationIndex(name);
@@ -107,7 +109,9 @@ final class XmlReader {
   }
 
   private static String givenName(Nta.Node node, String of) {
-    return node.name.isEmpty() ? "" : only(node.name, "name", node, " in a location" + of).text.strip();
+    return node.name.isEmpty()
+        ? ""
+        : only(node.name, "name", node, " in a location" + of).text.strip();
   }
 
   private Template.Location location(Nta.Node node, String name, String of) {
@@ -119,7 +123,9 @@ final class XmlReader {
     return new Template.Location(
         node.place(),
         name,
-        invariant == null ? Template.Label.NONE : parse(invariant, " in an invariant" + of).condition(),
+        invariant == null
+            ? Template.Label.NONE
+            : parse(invariant, " in an invariant" + of).condition(),
         !node.urgent.isEmpty(),
         !node.committed.isEmpty(),
         accepting);
@@ -136,7 +142,9 @@ final class XmlReader {
         arrow.place(),
         find(ids, only(arrow.source, "source", arrow, " in an edge" + of)),
         find(ids, only(arrow.target, "target", arrow, " in an edge" + of)),
-        select == null ? Template.Selection.NONE : parse(select, " in a select label" + of).selection(),
+        select == null
+            ? Template.Selection.NONE
+            : parse(select, " in a select label" + of).selection(),
         guard == null ? Template.Label.NONE : parse(guard, " in a guard" + of).condition(),
         channel == null ? null : parse(channel, " in a synchronisation" + of).synchronisation(),
         update == null ? Template.Label.NONE : parse(update, " in an update" + of).label());
@@ -155,10 +163,14 @@ final class XmlReader {
         throw Fragment.refusal(label.place(), "a probability weight", of);
       }
       if (!kinds.contains(label.kind)) {
-        throw label.place().error("a label of kind '" + label.kind + "' cannot stand in this element" + of);
+        throw label
+            .place()
+            .error("a label of kind '" + label.kind + "' cannot stand in this element" + of);
       }
       if (labels.put(label.kind, label) != null) {
-        throw label.place().error("a second label of kind '" + label.kind + "' in one element" + of);
+        throw label
+            .place()
+            .error("a second label of kind '" + label.kind + "' in one element" + of);
       }
     }
     return labels;
@@ -168,7 +180,8 @@ final class XmlReader {
     return ids.find(mark.ref, mark.place());
   }
 
-  private static <T extends XmlElement> T only(List<T> found, String tag, XmlElement parent, String context) {
+  private static <T extends XmlElement> T only(
+      List<T> found, String tag, XmlElement parent, String context) {
     if (found.size() != 1) {
       throw found.isEmpty()
           ? parent.place().error("missing the element <" + tag + ">" + context)
