@@ -1,6 +1,7 @@
 package foa.core.engine;
 
 import foa.core.automaton.Event;
+import foa.core.budget.Budget;
 import foa.core.formula.Term;
 import foa.core.formula.Variable;
 import java.util.List;
@@ -20,6 +21,11 @@ public interface Invariant {
    * variable the term may hold atoms. Variables left out stay quantified.
    */
   record Cover(int clause, Map<Variable, Term> instance) {}
+
+  /** The budget for hints that are worked out later. A race may have stopped the search's own. */
+  static Budget budgetAfter(Budget search) {
+    return search.isStopped() ? Budget.unlimited() : search;
+  }
 
   int size();
 

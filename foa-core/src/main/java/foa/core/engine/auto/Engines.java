@@ -2,6 +2,8 @@ package foa.core.engine.auto;
 
 import foa.core.engine.Engine;
 import foa.core.engine.antichain.AntichainEngine;
+import foa.core.engine.horn.HornEngine;
+import foa.core.engine.impact.ImpactEngine;
 import java.util.List;
 
 /** The engines by name. */
@@ -16,6 +18,8 @@ public final class Engines {
     return switch (name) {
       case "auto" -> new AntichainEngine();
       case "antichain" -> new AntichainEngine();
+      case "impact" -> new ImpactEngine();
+      case "horn" -> new HornEngine();
       default -> throw new IllegalArgumentException("no engine is named " + name);
     };
   }
