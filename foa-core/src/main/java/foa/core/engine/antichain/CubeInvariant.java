@@ -42,6 +42,12 @@ final class CubeInvariant implements Invariant {
 
   private List<Node> nodes() {
     if (nodes.isEmpty()) {
+      // The search keeps a cube that a deeper one covers, so that its words are shortest.
+      for (Node node : index.nodes()) {
+        if (index.isCoveredByAnother(node, Integer.MAX_VALUE)) {
+          index.remove(node);
+        }
+      }
       nodes = index.nodes();
       nodes.forEach(node -> numbers.put(node, numbers.size()));
     }
@@ -50,7 +56,7 @@ final class CubeInvariant implements Invariant {
 
   @Override
   public int size() {
-    return index.size();
+    return nodes().size();
   }
 
   @Override
@@ -78,6 +84,7 @@ final class CubeInvariant implements Invariant {
 
   @Override
   public List<Cover> initial() {
+    nodes();
     Set<Cover> covers = new LinkedHashSet<>();
     expander.start(new Naming(List.of(), List.of()), successor -> cover(successor, covers));
     return List.copyOf(covers);
@@ -115,7 +122,6 @@ final class CubeInvariant implements Invariant {
   }
 
   private Cover hint(Node node, int[] map, List<Term> names) {
-    nodes();
     Map<Variable, Term> instance = new LinkedHashMap<>();
     for (Variable variable : variables(node.cube())) {
       Term name = names.get(map[variable.index()]);

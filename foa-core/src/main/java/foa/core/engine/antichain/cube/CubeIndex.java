@@ -70,7 +70,8 @@ public final class CubeIndex {
 
   /** Whether the cube covers a kept one that has the same predicates. */
   public boolean coversSome(Cube cube) {
-    for (Node node = buckets[vertex(cube)]; node != null; node = node.next) {
+    int vertex = vertex(cube);
+    for (Node node = buckets[vertex]; node != null; node = node.next) {
       if (domain.embed(cube, node.cube()) != null) {
         return true;
       }
