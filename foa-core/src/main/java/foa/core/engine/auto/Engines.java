@@ -16,7 +16,7 @@ public final class Engines {
   /** The engine of one of the {@link #NAMES}. */
   public static Engine named(String name) {
     return switch (name) {
-      case "auto" -> new AntichainEngine();
+      case "auto" -> new AutoEngine();
       case "antichain" -> new AntichainEngine();
       case "impact" -> new ImpactEngine();
       case "horn" -> new HornEngine();
