@@ -109,6 +109,13 @@ public final class AlternatingFrontEnd implements FrontEnd<AlternatingModel> {
 
   @Override
   public List<Automaton> encode(AlternatingModel left, AlternatingModel right) {
+    List<Variable> ours = left.automaton().parameters();
+    List<Variable> theirs = right.automaton().parameters();
+    if (left.startingValues() && right.startingValues() && !ours.equals(theirs)) {
+      warnings.accept(
+          left.name() + " has the variables " + ours + " and " + right.name() + " has " + theirs
+              + "; a letter's values are matched by position, and starting values by name");
+    }
     return List.of(beside(left, right), beside(right, left));
   }
 
@@ -192,9 +199,15 @@ public final class AlternatingFrontEnd implements FrontEnd<AlternatingModel> {
       return witness(Verdict.NOT_INCLUDED, found, left.startingValues() || right.startingValues())
           .withTrace(
               Configurations.trace(
-                  found.word(), List.of(left.name(), right.name()), both, conclusion));
+                  found.word(), lanes(left.name(), right.name()), both, conclusion));
     }
     return settled(Verdict.INCLUDED, result);
+  }
+
+  private static List<String> lanes(String left, String right) {
+    String first = left.replaceFirst(".*[/\\\\]", "");
+    String second = right.replaceFirst(".*[/\\\\]", "");
+    return first.equals(second) ? List.of(left, right) : List.of(first, second);
   }
 
   private void replay(Automaton automaton, Word word, boolean accepted) {

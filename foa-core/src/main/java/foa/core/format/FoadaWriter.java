@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class FoadaWriter {
   private final Automaton automaton;
   private final Budget budget;
-  private final List<Predicate> predicates;
+  private final Set<Predicate> predicates = new LinkedHashSet<>();
   private final Map<Event, String> events = new LinkedHashMap<>();
   private final Map<Symbol, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -46,7 +46,11 @@ public final class FoadaWriter {
   public FoadaWriter(Automaton automaton, Budget budget) {
     this.automaton = automaton;
     this.budget = budget;
-    predicates = automaton.predicates(Integer.MAX_VALUE, budget).orElseThrow();
+    // Each by itself, because their conjunction may be just false.
+    for (Term start : List.of(automaton.initial(), automaton.universe().within())) {
+      Automaton part = new Automaton(automaton.alphabet(), start);
+      predicates.addAll(part.predicates(Integer.MAX_VALUE, budget).orElseThrow());
+    }
     for (Variable parameter : automaton.parameters()) {
       if (parameter.name().startsWith("?") || !taken.add(parameter.name())) {
         throw new InputException("the parameter '" + parameter.name() + "' cannot be written");
