@@ -1,5 +1,8 @@
 package foa.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import java.time.Duration;
@@ -7,8 +10,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SupervisorTest {
   private static int depth(int levels) {
@@ -17,7 +18,8 @@ class SupervisorTest {
 
   @Test
   void givesTheWorkALargeStack() {
-    assertThat(Supervisor.run(Budget.unlimited(), () -> {}, () -> depth(2_000_000))).isEqualTo(2_000_000);
+    assertThat(Supervisor.run(Budget.unlimited(), () -> {}, () -> depth(2_000_000)))
+        .isEqualTo(2_000_000);
   }
 
   @Test
@@ -25,7 +27,10 @@ class SupervisorTest {
     CountDownLatch release = new CountDownLatch(1);
     AtomicInteger ticks = new AtomicInteger();
     try (Budget budget = Budget.of(Duration.ofMillis(10))) {
-      assertThatThrownBy(() -> Supervisor.run(budget, ticks::incrementAndGet, () -> release.await(1, TimeUnit.MINUTES)))
+      assertThatThrownBy(
+              () ->
+                  Supervisor.run(
+                      budget, ticks::incrementAndGet, () -> release.await(1, TimeUnit.MINUTES)))
           .isInstanceOf(GaveUp.class)
           .hasMessageContaining("time limit");
     }
@@ -35,7 +40,8 @@ class SupervisorTest {
 
   @Test
   void aFullHeapIsAReasonToGiveUp() {
-    assertThatThrownBy(() -> Supervisor.run(Budget.unlimited(), () -> {}, () -> new long[Integer.MAX_VALUE]))
+    assertThatThrownBy(
+            () -> Supervisor.run(Budget.unlimited(), () -> {}, () -> new long[Integer.MAX_VALUE]))
         .isInstanceOf(GaveUp.class)
         .hasMessageContaining("FOA_JAVA_OPTS=-Xmx");
   }

@@ -1,5 +1,11 @@
 package foa.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -8,23 +14,33 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).withImportOption(location -> !location.contains("/natives/")).importPackages("foa");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/natives/"))
+          .importPackages("foa");
   private static final String[] FRONT_ENDS = {"foa.ta..", "foa.ra..", "foa.pa.."};
 
   private static void forbid(String from, String... to) {
-    noClasses().that().resideInAPackage(from).should().dependOnClassesThat().resideInAnyPackage(to).check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CLASSES);
   }
 
   private static void confine(String[] users, String... used) {
-    noClasses().that().resideOutsideOfPackages(users).should().dependOnClassesThat().resideInAnyPackage(used).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
   }
 
   @Test
@@ -44,12 +60,17 @@ class ArchitectureTest {
 
   @Test
   void onePackageTouchesTheSolvers() {
-    confine(new String[] {"foa.core.solver.."}, "org.sosy_lab..", "com.microsoft.z3..", "de.uni_freiburg..");
+    confine(
+        new String[] {"foa.core.solver.."},
+        "org.sosy_lab..",
+        "com.microsoft.z3..",
+        "de.uni_freiburg..");
   }
 
   @Test
   void theProofCheckerUsesNoEngine() {
-    for (String trusted : List.of("proof", "solver", "smtlib", "automaton", "formula", "membership")) {
+    for (String trusted :
+        List.of("proof", "solver", "smtlib", "automaton", "formula", "membership")) {
       forbid("foa.core." + trusted + "..", "foa.core.engine.*..");
     }
   }
@@ -65,7 +86,11 @@ class ArchitectureTest {
 
   @Test
   void nothingOpensTheNetwork() {
-    noClasses().should().dependOnClassesThat().haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|Http.*)").check(CLASSES);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|Http.*)")
+        .check(CLASSES);
   }
 
   @Test
@@ -80,6 +105,8 @@ class ArchitectureTest {
             .forEach(member -> exposed.addAll(member.getAllInvolvedRawTypes()));
       }
     }
-    assertThat(exposed).isNotEmpty().noneMatch(resideInAnyPackage("foa..").and(not(resideInAnyPackage("foa.api"))));
+    assertThat(exposed)
+        .isNotEmpty()
+        .noneMatch(resideInAnyPackage("foa..").and(not(resideInAnyPackage("foa.api"))));
   }
 }

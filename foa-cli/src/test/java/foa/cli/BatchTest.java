@@ -1,5 +1,7 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,19 +14,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BatchTest {
   @TempDir Path folder;
 
   @BeforeEach
   void copyModel() throws IOException {
-    Files.copy(Path.of(Run.example("alternating/rising.foada")), Files.createDirectory(folder.resolve("sub")).resolve("my model.foada"));
+    Files.copy(
+        Path.of(Run.example("alternating/rising.foada")),
+        Files.createDirectory(folder.resolve("sub")).resolve("my model.foada"));
   }
 
   private Run batch(String text, String... flags) throws IOException {
     Files.writeString(folder.resolve("sub/checks"), text.replace("M", "'my model.foada'"));
-    return Run.in(folder, Stream.concat(Stream.of("batch", "sub/checks"), Stream.of(flags)).toArray(String[]::new));
+    return Run.in(
+        folder,
+        Stream.concat(Stream.of("batch", "sub/checks"), Stream.of(flags)).toArray(String[]::new));
   }
 
   @Test
@@ -48,13 +53,29 @@ class BatchTest {
             error empty gone
             nonempty empty M  # another
             """,
-            "--jobs", "3", "--junit", "results.xml");
-    assertThat(run.out().lines().filter(line -> !line.startsWith(" ")).map(line -> line.split(" ", -1)[0]))
+            "--jobs",
+            "3",
+            "--junit",
+            "results.xml");
+    assertThat(
+            run.out()
+                .lines()
+                .filter(line -> !line.startsWith(" "))
+                .map(line -> line.split(" ", -1)[0]))
         .containsExactly("FAIL", "ERROR", "ERROR", "ERROR", "pass", "pass", "2");
-    assertThat(run.out()).contains("expected empty, got nonempty", "checks:4:1: a quote", "checks:5:1: a line starts with");
+    assertThat(run.out())
+        .contains(
+            "expected empty, got nonempty",
+            "checks:4:1: a quote",
+            "checks:5:1: a line starts with");
     assertThat(run.status()).isEqualTo(2);
-    Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("results.xml").toFile()).getDocumentElement();
-    assertThat(Stream.of("tests", "failures", "errors").map(suite::getAttribute)).containsExactly("6", "1", "3");
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("results.xml").toFile())
+            .getDocumentElement();
+    assertThat(Stream.of("tests", "failures", "errors").map(suite::getAttribute))
+        .containsExactly("6", "1", "3");
     assertThat(suite.getElementsByTagName("error").item(0).getTextContent()).contains("<gone>&");
   }
 
@@ -62,13 +83,18 @@ class BatchTest {
   void shardsShareTheChecksOut() throws IOException {
     List<Integer> lines = new ArrayList<>();
     for (int shard = 1; shard <= 3; shard++) {
-      for (String line : batch("ok info M\n".repeat(7), "--shard", shard + "/3", "--json").out().lines().toList()) {
+      for (String line :
+          batch("ok info M\n".repeat(7), "--shard", shard + "/3", "--json")
+              .out()
+              .lines()
+              .toList()) {
         lines.add(new ObjectMapper().readTree(line).get("line").asInt());
       }
     }
     assertThat(lines).containsExactly(1, 4, 7, 2, 5, 3, 6);
     assertThat(batch("ok info M", "--shard", "0/3").err()).contains("--shard takes");
-    assertThat(batch("ok info M", "--shard", "2/2")).isEqualTo(new Run(0, "0 passed, 0 failed\n", ""));
+    assertThat(batch("ok info M", "--shard", "2/2"))
+        .isEqualTo(new Run(0, "0 passed, 0 failed\n", ""));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import foa.cli.syntax.Command;
 import foa.cli.syntax.Flag;
@@ -14,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandLineTest {
   private static final String RISING = Run.example("alternating/rising.foada");
@@ -27,7 +28,8 @@ class CommandLineTest {
   void printsTheVerdictAndExitsWithItsStatus() {
     assertThat(Run.of("equiv", RISING, RISING)).isEqualTo(new Run(0, "equivalent\n", ""));
     assertThat(Run.of("accepts", RISING, "a(2) a(1)")).isEqualTo(new Run(1, "rejected\n", ""));
-    assertThat(Run.of("--timeout", "60", "accepts", RISING, "")).isEqualTo(new Run(0, "accepted\n", ""));
+    assertThat(Run.of("--timeout", "60", "accepts", RISING, ""))
+        .isEqualTo(new Run(0, "accepted\n", ""));
   }
 
   @Test
@@ -39,13 +41,16 @@ class CommandLineTest {
     assertThat(answer.at("/word/0/event").asText()).isEqualTo("a");
     assertThat(Integer.parseInt(answer.at("/word/0/data/0").textValue())).isNotPositive();
     assertThat(answer.get("engine").asText()).isEqualTo("antichain");
-    assertThat(answer.at("/stats/millis").isNumber() && answer.at("/stats/states").isNumber()).isTrue();
+    assertThat(answer.at("/stats/millis").isNumber() && answer.at("/stats/states").isNumber())
+        .isTrue();
   }
 
   @Test
   void equivSaysWhichSideAcceptsTheWord() throws IOException {
-    assertThat(Run.of("equiv", RISING, DISTINCT, "--json").json().get("side").asText()).isEqualTo("right");
-    assertThat(Run.of("equiv", DISTINCT, RISING, "--json").json().get("side").asText()).isEqualTo("left");
+    assertThat(Run.of("equiv", RISING, DISTINCT, "--json").json().get("side").asText())
+        .isEqualTo("right");
+    assertThat(Run.of("equiv", DISTINCT, RISING, "--json").json().get("side").asText())
+        .isEqualTo("left");
   }
 
   @Test
@@ -55,18 +60,34 @@ class CommandLineTest {
     Files.writeString(folder.resolve("answer.txt"), text);
     Files.writeString(folder.resolve("answer"), json.out(), StandardCharsets.UTF_16);
     String line = text.lines().toList().get(1);
-    for (String word : List.of(text, line, line.substring("word: ".length()), json.out(), json.json().get("word").toString(), "answer.txt", "answer")) {
-      assertThat(Run.in(folder, "accepts", DISTINCT, word).verdict()).as(word).isEqualTo("accepted");
+    for (String word :
+        List.of(
+            text,
+            line,
+            line.substring("word: ".length()),
+            json.out(),
+            json.json().get("word").toString(),
+            "answer.txt",
+            "answer")) {
+      assertThat(Run.in(folder, "accepts", DISTINCT, word).verdict())
+          .as(word)
+          .isEqualTo("accepted");
       assertThat(Run.in(folder, "accepts", RISING, word).verdict()).as(word).isEqualTo("rejected");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', value = {
-    "a(1 # the word:1:4: expected ',' or ')'", "a(1, 2) # takes 1 values, not 2", "a(1/2) # no value of sort Int",
-    "{\"verdict\": \"empty\"} # holds no word", "{\"word\": [3]} # the word:1:11: expected a letter",
-    "{\"word\": [ # malformed JSON", "gone.json # gone.json: no such file"
-  })
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "a(1 # the word:1:4: expected ',' or ')'",
+        "a(1, 2) # takes 1 values, not 2",
+        "a(1/2) # no value of sort Int",
+        "{\"verdict\": \"empty\"} # holds no word",
+        "{\"word\": [3]} # the word:1:11: expected a letter",
+        "{\"word\": [ # malformed JSON",
+        "gone.json # gone.json: no such file"
+      })
   void refusesAMalformedWord(String word, String message) {
     assertRefused(Run.of("accepts", RISING, word), message);
   }
@@ -80,8 +101,10 @@ class CommandLineTest {
   @Test
   void anErrorShowsItsLineAndIsJsonWhenAsked() throws IOException {
     Path file = Files.writeString(folder.resolve("m.foada"), "(pred (p))\n(initial q)");
-    assertThat(Run.of("empty", file.toString())).isEqualTo(new Run(2, "", file + ":2:10: unknown name 'q'\n(initial q)\n         ^\n"));
-    assertThat(Run.of("empty", file.toString(), "--json").json().get("message").asText()).isEqualTo(file + ":2:10: unknown name 'q'");
+    assertThat(Run.of("empty", file.toString()))
+        .isEqualTo(new Run(2, "", file + ":2:10: unknown name 'q'\n(initial q)\n         ^\n"));
+    assertThat(Run.of("empty", file.toString(), "--json").json().get("message").asText())
+        .isEqualTo(file + ":2:10: unknown name 'q'");
     assertThat(Run.of("emty", "--json").json().get("verdict").asText()).isEqualTo("error");
   }
 
@@ -99,8 +122,11 @@ class CommandLineTest {
     assertRefused(Run.of("empty", RISING, "--engine", "fast"), "auto, impact, antichain, horn");
     assertRefused(Run.of("empty", RISING, "--final", "after"), "--final does not apply");
     assertRefused(Run.of("verify", RISING), "try empty or include");
-    assertRefused(Run.of("include", RISING, Run.example("register/queue.xml")), "different formalisms");
-    assertRefused(Run.of("info", Files.writeString(folder.resolve("a.txt"), "hello").toString()), "a.txt:1:1: unknown format");
+    assertRefused(
+        Run.of("include", RISING, Run.example("register/queue.xml")), "different formalisms");
+    assertRefused(
+        Run.of("info", Files.writeString(folder.resolve("a.txt"), "hello").toString()),
+        "a.txt:1:1: unknown format");
   }
 
   @ParameterizedTest
@@ -116,15 +142,19 @@ class CommandLineTest {
   @Test
   void theReferenceNamesEveryCommandAndFlag() throws IOException {
     String page = Files.readString(Run.ROOT.resolve("docs/commands.md"));
-    assertThat(Command.values()).allSatisfy(command -> assertThat(page).contains("foa " + command.text()));
+    assertThat(Command.values())
+        .allSatisfy(command -> assertThat(page).contains("foa " + command.text()));
     assertThat(Flag.values()).allSatisfy(flag -> assertThat(page).contains("`" + flag.text()));
   }
 
   @Test
   void aProofOfAnEquivalenceIsCheckedAndFitsNoOtherModels() {
-    assertThat(Run.in(folder, "equiv", RISING, RISING, "--proof", "p.smt2").verdict()).isEqualTo("equivalent");
-    assertThat(Run.in(folder, "equiv", RISING, RISING, "--check-proof", "p.smt2").verdict()).isEqualTo("equivalent");
-    assertThat(Run.in(folder, "equiv", RISING, DISTINCT, "--check-proof", "p.smt2").status()).isEqualTo(2);
+    assertThat(Run.in(folder, "equiv", RISING, RISING, "--proof", "p.smt2").verdict())
+        .isEqualTo("equivalent");
+    assertThat(Run.in(folder, "equiv", RISING, RISING, "--check-proof", "p.smt2").verdict())
+        .isEqualTo("equivalent");
+    assertThat(Run.in(folder, "equiv", RISING, DISTINCT, "--check-proof", "p.smt2").status())
+        .isEqualTo(2);
     assertRefused(Run.in(folder, "empty", RISING, "--check-proof", "p.smt2"), "holds no proof");
     assertRefused(Run.in(folder, "empty", RISING, "--check-proof", "gone.smt2"), "gone.smt2");
   }
@@ -147,9 +177,12 @@ class CommandLineTest {
       assertRefused(Run.in(folder, "include", RISING, "m.foada", "--proof", name), "is an input");
       assertRefused(Run.in(folder, "empty", "m.foada", "--report", name), "is an input");
     }
-    assertRefused(Run.in(folder, "empty", "m.foada", "--check-proof", "p", "--report", "p"), "is an input");
-    assertRefused(Run.in(folder, "empty", "m.foada", "--proof", "x", "--report", "./x"), "two outputs");
-    assertRefused(Run.in(folder, "empty", "m.foada", "--report", "gone/r.html"), "folder does not exist");
+    assertRefused(
+        Run.in(folder, "empty", "m.foada", "--check-proof", "p", "--report", "p"), "is an input");
+    assertRefused(
+        Run.in(folder, "empty", "m.foada", "--proof", "x", "--report", "./x"), "two outputs");
+    assertRefused(
+        Run.in(folder, "empty", "m.foada", "--report", "gone/r.html"), "folder does not exist");
     assertThat(model).hasSameBinaryContentAs(Path.of(RISING));
   }
 
@@ -168,7 +201,13 @@ class CommandLineTest {
     Run.in(folder, "intersect", RISING, POSITIVE, "-o", "both");
     Run.in(folder, "union", RISING, POSITIVE, "-o", "either");
     Run.in(folder, "complement", "both", "-o", "other");
-    assertThat(Stream.of("both", "either", "other").map(file -> Run.in(folder, "accepts", file, "a(0) a(1)").status())).containsExactly(1, 0, 0);
-    assertThat(Stream.of("both", "either", "other").map(file -> Run.in(folder, "accepts", file, "a(1) a(2)").status())).containsExactly(0, 0, 1);
+    assertThat(
+            Stream.of("both", "either", "other")
+                .map(file -> Run.in(folder, "accepts", file, "a(0) a(1)").status()))
+        .containsExactly(1, 0, 0);
+    assertThat(
+            Stream.of("both", "either", "other")
+                .map(file -> Run.in(folder, "accepts", file, "a(1) a(2)").status()))
+        .containsExactly(0, 0, 1);
   }
 }

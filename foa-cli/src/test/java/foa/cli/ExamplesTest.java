@@ -1,5 +1,7 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What must hold for each model among the examples, and so for each format. */
 class ExamplesTest {
@@ -66,7 +67,8 @@ class ExamplesTest {
     for (byte[] variant : variants) {
       assertThat(meaning(name, variant)).isEqualTo(clean);
     }
-    assertThat(meaning("My Model." + extension.toUpperCase(Locale.ROOT), variants.get(0))).isEqualTo(clean);
+    assertThat(meaning("My Model." + extension.toUpperCase(Locale.ROOT), variants.get(0)))
+        .isEqualTo(clean);
   }
 
   /** Programs are left out: their automata have no words of their own to ask for. */
@@ -81,14 +83,16 @@ class ExamplesTest {
     Run written = Run.in(folder, "translate", model, "-o", "m.foada");
     assertThat(written.verdict()).isEqualTo("ok");
     assertThat(Run.in(folder, "info", "m.foada").verdict()).isEqualTo("ok");
-    assertThat(Run.in(folder, "translate", model, "--to", "dot", "--encoded").out()).startsWith("digraph");
+    assertThat(Run.in(folder, "translate", model, "--to", "dot", "--encoded").out())
+        .startsWith("digraph");
     Run complemented = Run.in(folder, "complement", model, "-o", "not.foada");
     if (written.err().contains("silent")) {
       assertThat(complemented.err()).contains("silent");
       assertThat(complemented.status()).isEqualTo(2);
       return;
     }
-    assertThat(Run.in(folder, "intersect", model, model, "-o", "and.foada").verdict()).isEqualTo("ok");
+    assertThat(Run.in(folder, "intersect", model, model, "-o", "and.foada").verdict())
+        .isEqualTo("ok");
     assertThat(Run.in(folder, "union", model, model, "-o", "or.foada").verdict()).isEqualTo("ok");
     // Words of the model, of its complement and of its encoding must be judged alike by all.
     int words = 0;
@@ -98,9 +102,12 @@ class ExamplesTest {
         words++;
         int expected = source.equals(model) ? 0 : 1;
         for (String same : List.of(model, "m.foada", "and.foada", "or.foada")) {
-          assertThat(Run.in(folder, "accepts", same, answer.toString()).status()).as("%s on %s", same, answer).isEqualTo(expected);
+          assertThat(Run.in(folder, "accepts", same, answer.toString()).status())
+              .as("%s on %s", same, answer)
+              .isEqualTo(expected);
         }
-        assertThat(Run.in(folder, "accepts", "not.foada", answer.toString()).status()).isEqualTo(1 - expected);
+        assertThat(Run.in(folder, "accepts", "not.foada", answer.toString()).status())
+            .isEqualTo(1 - expected);
       }
     }
     assertThat(words).isPositive();

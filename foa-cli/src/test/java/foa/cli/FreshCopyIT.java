@@ -1,16 +1,17 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Copies the sources to a path with a space, and uses them as a newcomer would. Maven gets a private
- * local repository that links to everything in the usual one, except for foa's own jars.
+ * Copies the sources to a path with a space, and uses them as a newcomer would. Maven gets a
+ * private local repository that links to everything in the usual one, except for foa's own jars.
  */
 class FreshCopyIT {
   @TempDir Path folder;
@@ -41,11 +42,13 @@ class FreshCopyIT {
     assertThat(folder.resolve("r.html")).exists();
 
     String maven = "mvn -B -q -Dmaven.repo.local=\"" + repository + "\" ";
-    Run installed = Run.shell(copy, maven + "-Dquick -Dmaven.test.skip=true -pl foa-api -am install");
+    Run installed =
+        Run.shell(copy, maven + "-Dquick -Dmaven.test.skip=true -pl foa-api -am install");
     assertThat(installed.status()).as(installed.out()).isZero();
     for (String module : List.of("foa-api", "foa-core")) {
       for (String kind : List.of("sources", "javadoc")) {
-        assertThat(repository.resolve("foa").resolve(module)).isDirectoryRecursivelyContaining("glob:**-" + kind + ".jar");
+        assertThat(repository.resolve("foa").resolve(module))
+            .isDirectoryRecursivelyContaining("glob:**-" + kind + ".jar");
       }
     }
     Run used = Run.shell(copy.resolve("examples/library"), maven + "compile exec:java");

@@ -1,5 +1,8 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import foa.core.input.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +18,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /**
  * Runs the {@code console} blocks of the README and the docs that call {@code ./foa}, and compares
@@ -30,7 +31,10 @@ class ManualIT {
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Run.ROOT.resolve("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -45,7 +49,9 @@ class ManualIT {
         if (block.group(1).contains("./foa ")) {
           for (String entry : block.group(1).substring("$ ".length()).split("(?m)^\\$ ", -1)) {
             String[] parts = entry.split("(?<!\\\\)\n", 2);
-            tests.add(DynamicTest.dynamicTest(page.getFileName() + ": " + parts[0], () -> compare(root, parts[0], parts[1])));
+            tests.add(
+                DynamicTest.dynamicTest(
+                    page.getFileName() + ": " + parts[0], () -> compare(root, parts[0], parts[1])));
           }
         }
       }
@@ -58,9 +64,15 @@ class ManualIT {
     assumeTrue(!command.startsWith("z3 ") || Run.has("z3"), "there is no z3 on the PATH");
     Run run = Run.shell(root, command);
     String pattern =
-        shown.stripTrailing().lines().map(line -> line.strip().equals("...") ? "(?s:.*\n)?" : Pattern.quote(line + "\n")).collect(Collectors.joining());
+        shown
+            .stripTrailing()
+            .lines()
+            .map(line -> line.strip().equals("...") ? "(?s:.*\n)?" : Pattern.quote(line + "\n"))
+            .collect(Collectors.joining());
     assertThat(run.out())
-        .withFailMessage("%s: $ %s%nshows%n%s%nbut prints%n%s%s", root.getFileName(), command, shown, run.out(), run.err())
+        .withFailMessage(
+            "%s: $ %s%nshows%n%s%nbut prints%n%s%s",
+            root.getFileName(), command, shown, run.out(), run.err())
         .matches(pattern + "\n*");
   }
 

@@ -1,5 +1,7 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.input.Limit;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What only a whole process shows: the launchers, the jar, locales, signals and a small heap. */
 class ProcessIT {
@@ -16,9 +17,11 @@ class ProcessIT {
       "(pred (p)) (event (a)) (initial (p 0)) (trans (p ((y Int))) (a ()) (or (= y 1000000000) (p (+ y 1))))";
 
   /** Defines {@code foa} as the launcher on the built jar, whether or not that is stale. */
-  static final String LAUNCHER = "foa() { FOA_HOME=$ROOT FOA_JAR=$JAR sh \"$ROOT/foa-cli/src/main/launchers/foa\" \"$@\"; }\n";
+  static final String LAUNCHER =
+      "foa() { FOA_HOME=$ROOT FOA_JAR=$JAR sh \"$ROOT/foa-cli/src/main/launchers/foa\" \"$@\"; }\n";
 
-  private static final String INCLUDE = " include \"$ROOT\"/examples/alternating/{distinct,rising}.foada";
+  private static final String INCLUDE =
+      " include \"$ROOT\"/examples/alternating/{distinct,rising}.foada";
 
   @TempDir Path folder;
 
@@ -28,7 +31,11 @@ class ProcessIT {
 
   @Test
   void theJarRunsAloneWithItsSolvers() throws Exception {
-    Run run = shell("cp \"$JAR\" . && XDG_CACHE_HOME=$PWD/cache java -jar foa.jar" + INCLUDE + " --engine impact --report r.html");
+    Run run =
+        shell(
+            "cp \"$JAR\" . && XDG_CACHE_HOME=$PWD/cache java -jar foa.jar"
+                + INCLUDE
+                + " --engine impact --report r.html");
     assertThat(run.verdict()).isEqualTo("not-included");
     assertThat(run.status()).isEqualTo(1);
     assertThat(folder.resolve("r.html")).content().contains("<svg");
@@ -40,7 +47,9 @@ class ProcessIT {
     Run run =
         shell(
             "mkdir 'a b' && (cd 'a b' && unzip -q \"$ROOT\"/foa-cli/target/foa-*.zip) && ln -s 'a b'/foa-*/bin/foa link"
-                + " && ls 'a b'/foa-*/bin/foa.cmd >&2 && ./link" + INCLUDE + "; ls 'a b'/foa-*/lib");
+                + " && ls 'a b'/foa-*/bin/foa.cmd >&2 && ./link"
+                + INCLUDE
+                + "; ls 'a b'/foa-*/lib");
     assertThat(run.out()).startsWith("not-included").contains("foa.jsa\n");
   }
 
@@ -60,17 +69,25 @@ class ProcessIT {
 
   @Test
   void aTurkishLocaleChangesNothing() throws Exception {
-    assertThat(shell("FOA_JAVA_OPTS='-Duser.language=tr -Duser.country=TR' foa batch \"$ROOT/examples/checks.txt\"").out()).endsWith(" 0 failed\n");
+    assertThat(
+            shell(
+                    "FOA_JAVA_OPTS='-Duser.language=tr -Duser.country=TR' foa batch \"$ROOT/examples/checks.txt\"")
+                .out())
+        .endsWith(" 0 failed\n");
   }
 
   @Test
   void aWordComesThroughAPipe() throws Exception {
-    assertThat(shell("foa" + INCLUDE + " | foa accepts \"$ROOT/examples/alternating/distinct.foada\" -")).isEqualTo(new Run(0, "accepted\n", ""));
+    assertThat(
+            shell(
+                "foa" + INCLUDE + " | foa accepts \"$ROOT/examples/alternating/distinct.foada\" -"))
+        .isEqualTo(new Run(0, "accepted\n", ""));
   }
 
   @Test
   void aFullHeapIsUnknown() throws Exception {
-    Files.writeString(folder.resolve("m.foada"), "(initial (and" + " (= 1 1)".repeat(1_000_000) + "))");
+    Files.writeString(
+        folder.resolve("m.foada"), "(initial (and" + " (= 1 1)".repeat(1_000_000) + "))");
     Run run = shell("FOA_JAVA_OPTS='-Xmx40m -XX:+UseParallelGC' foa empty m.foada --json");
     assertThat(run.json().get("reason").asText()).contains("out of memory", "-Xmx");
     assertThat(run.status()).isEqualTo(3);
@@ -83,7 +100,8 @@ class ProcessIT {
     files.put("big.foada", Limit.FILE_SIZE);
     Files.writeString(folder.resolve("deep.foada"), "(".repeat(Limit.FILE_SIZE.most()));
     files.put("deep.foada", Limit.NESTING);
-    Files.writeString(folder.resolve("digits.foada"), "(initial (= 1 " + "9".repeat(10_000_000) + "))");
+    Files.writeString(
+        folder.resolve("digits.foada"), "(initial (= 1 " + "9".repeat(10_000_000) + "))");
     files.put("digits.foada", Limit.DIGITS);
     for (Map.Entry<String, Limit> entry : files.entrySet()) {
       Run run = shell("FOA_JAVA_OPTS=-Xmx256m foa info " + entry.getKey());
@@ -102,7 +120,9 @@ class ProcessIT {
   @Test
   void ctrlCStopsASearchAndLeavesNoFile() throws Exception {
     Files.writeString(folder.resolve("m.foada"), ENDLESS);
-    Run run = shell("timeout --preserve-status -s INT -k 20 3 java -jar \"$JAR\" empty m.foada --engine impact --proof p --report r");
+    Run run =
+        shell(
+            "timeout --preserve-status -s INT -k 20 3 java -jar \"$JAR\" empty m.foada --engine impact --proof p --report r");
     assertThat(run).isEqualTo(new Run(130, "", ""));
     assertThat(folder.toFile().list()).containsExactly("m.foada");
   }

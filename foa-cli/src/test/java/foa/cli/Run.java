@@ -1,5 +1,7 @@
 package foa.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import foa.cli.text.Terminal;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a command line printed, in this JVM or in a process of its own. */
 public record Run(int status, String out, String err) {
@@ -27,7 +28,11 @@ public record Run(int status, String out, String err) {
   /** All models among the examples. */
   public static List<Path> models() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
-      return files.filter(file -> file.toString().matches(".*\\.(foada|ada|xml|xta|fma|pa|c)")).filter(file -> !file.startsWith(example("library"))).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches(".*\\.(foada|ada|xml|xta|fma|pa|c)"))
+          .filter(file -> !file.startsWith(example("library")))
+          .sorted()
+          .toList();
     }
   }
 
@@ -36,9 +41,14 @@ public record Run(int status, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
-        new Terminal(new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8), false, Map.of());
+        new Terminal(
+            new PrintStream(out, true, StandardCharsets.UTF_8),
+            new PrintStream(err, true, StandardCharsets.UTF_8),
+            false,
+            Map.of());
     int status = new Cli(terminal, folder).run(List.of(arguments));
-    return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   /** Runs foa in this JVM. */
@@ -51,17 +61,23 @@ public record Run(int status, String out, String err) {
     Path scratch = Files.createTempDirectory("foa-test");
     List<Path> files = Stream.of("script", "out", "err").map(scratch::resolve).toList();
     try {
-      ProcessBuilder builder = new ProcessBuilder("bash", Files.writeString(files.get(0), script).toString());
+      ProcessBuilder builder =
+          new ProcessBuilder("bash", Files.writeString(files.get(0), script).toString());
       builder.environment().put("ROOT", ROOT.toString());
       builder.environment().put("JAR", ROOT.resolve("foa-cli/target/foa.jar").toString());
       Process process =
-          builder.directory(folder.toFile()).redirectOutput(files.get(1).toFile()).redirectError(files.get(2).toFile()).start();
+          builder
+              .directory(folder.toFile())
+              .redirectOutput(files.get(1).toFile())
+              .redirectError(files.get(2).toFile())
+              .start();
       process.getOutputStream().close();
       if (!process.waitFor(15, TimeUnit.MINUTES)) {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
       }
-      return new Run(process.exitValue(), Files.readString(files.get(1)), Files.readString(files.get(2)));
+      return new Run(
+          process.exitValue(), Files.readString(files.get(1)), Files.readString(files.get(2)));
     } finally {
       for (Path file : files) {
         Files.deleteIfExists(file);

@@ -15,7 +15,7 @@ import java.util.Set;
  */
 final class Timeline {
   private static final int TOP = 62;
-  private static final int LANE = 28;
+  private static final int LANE = 25;
   private static final int LONGEST = 22;
   private static final int REASON = 70;
 

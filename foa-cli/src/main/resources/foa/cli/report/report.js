@@ -64,14 +64,18 @@
       stepper.querySelector("output").textContent = `step ${at} of ${run.steps.length}`;
       showState(stepper.querySelector("aside"), run, at);
     }
+    function follow(target) {
+      go(target);
+      stepper.scrollIntoView({ block: "nearest" });
+    }
     stepper.addEventListener("click", (event) => {
-      active = go;
+      active = follow;
       const chosen = event.target.closest("[data-step], [data-go]");
       if (chosen) go(chosen.dataset.step ?? chosen.dataset.go);
     });
-    stepper.addEventListener("focusin", () => (active = go));
+    stepper.addEventListener("focusin", () => (active = follow));
     go("last");
-    return go;
+    return follow;
   }
 
   const keys = new Map([

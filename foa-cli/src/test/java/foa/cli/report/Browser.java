@@ -20,31 +20,62 @@ import java.util.regex.Pattern;
 /** Headless Chromium, driven by a chromedriver that this class starts and stops. */
 final class Browser implements AutoCloseable {
   private final ObjectMapper json = new ObjectMapper();
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private final Process driver = new ProcessBuilder("chromedriver", "--port=0").redirectError(ProcessBuilder.Redirect.DISCARD).start();
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final Process driver =
+      new ProcessBuilder("chromedriver", "--port=0")
+          .redirectError(ProcessBuilder.Redirect.DISCARD)
+          .start();
   private String address;
 
   Browser() throws IOException, InterruptedException {
     Pattern started = Pattern.compile("successfully on port (\\d+)");
     String port =
-        driver.inputReader(StandardCharsets.UTF_8).lines().map(started::matcher).filter(Matcher::find).findFirst().orElseThrow().group(1);
+        driver
+            .inputReader(StandardCharsets.UTF_8)
+            .lines()
+            .map(started::matcher)
+            .filter(Matcher::find)
+            .findFirst()
+            .orElseThrow()
+            .group(1);
     address = "http://127.0.0.1:" + port + "/session";
     List<String> flags =
-        List.of("--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--window-size=1280,900", "--host-resolver-rules=MAP * ~NOTFOUND");
-    Map<String, Object> wanted = Map.of("goog:chromeOptions", Map.of("args", flags), "goog:loggingPrefs", Map.of("browser", "ALL"));
+        List.of(
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-dev-shm-usage",
+            "--window-size=1280,900",
+            "--host-resolver-rules=MAP * ~NOTFOUND");
+    Map<String, Object> wanted =
+        Map.of(
+            "goog:chromeOptions",
+            Map.of("args", flags),
+            "goog:loggingPrefs",
+            Map.of("browser", "ALL"));
     try {
-      address += "/" + send("POST", "", Map.of("capabilities", Map.of("alwaysMatch", wanted))).get("sessionId").asText();
+      address +=
+          "/"
+              + send("POST", "", Map.of("capabilities", Map.of("alwaysMatch", wanted)))
+                  .get("sessionId")
+                  .asText();
     } catch (IOException failure) {
       close();
       throw failure;
     }
   }
 
-  private JsonNode send(String method, String path, Object body) throws IOException, InterruptedException {
+  private JsonNode send(String method, String path, Object body)
+      throws IOException, InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(address + path))
             .timeout(Duration.ofMinutes(2))
-            .method(method, method.equals("POST") ? HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body)) : HttpRequest.BodyPublishers.noBody())
+            .method(
+                method,
+                method.equals("POST")
+                    ? HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body))
+                    : HttpRequest.BodyPublishers.noBody())
             .build();
     HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
     if (response.statusCode() != 200) {
@@ -58,7 +89,8 @@ final class Browser implements AutoCloseable {
   }
 
   JsonNode evaluate(String expression) throws IOException, InterruptedException {
-    return send("POST", "/execute/sync", Map.of("script", "return " + expression, "args", List.of()));
+    return send(
+        "POST", "/execute/sync", Map.of("script", "return " + expression, "args", List.of()));
   }
 
   String text(String selector) throws IOException, InterruptedException {
@@ -66,7 +98,11 @@ final class Browser implements AutoCloseable {
   }
 
   private String element(String selector) throws IOException, InterruptedException {
-    return "/element/" + send("POST", "/element", Map.of("using", "css selector", "value", selector)).elements().next().asText();
+    return "/element/"
+        + send("POST", "/element", Map.of("using", "css selector", "value", selector))
+            .elements()
+            .next()
+            .asText();
   }
 
   void click(String selector) throws IOException, InterruptedException {

@@ -1,5 +1,8 @@
 package foa.cli.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import foa.cli.Run;
 import foa.cli.syntax.ShellWords;
 import foa.core.engine.Result;
@@ -24,8 +27,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Opens reports in a browser. Each page and its screenshot stay in {@code target/reports}. */
 class ReportIT {
@@ -38,7 +39,8 @@ class ReportIT {
   @BeforeEach
   void startBrowser() throws Exception {
     if (!Run.has("chromedriver")) {
-      System.err.println("The report is not tested in a browser: install chromium and chromium-driver.");
+      System.err.println(
+          "The report is not tested in a browser: install chromium and chromium-driver.");
     }
     assumeTrue(Run.has("chromedriver"), "there is no chromedriver on the PATH");
     Files.createDirectories(FOLDER);
@@ -56,21 +58,35 @@ class ReportIT {
     browser.open(FOLDER.resolve(name + ".html"));
     browser.screenshot(FOLDER.resolve(name + ".png"));
     assertThat(browser.console()).isEmpty();
-    assertThat(browser.evaluate("performance.getEntriesByType('resource').length").asInt()).isZero();
-    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth").asBoolean()).isTrue();
+    assertThat(browser.evaluate("performance.getEntriesByType('resource').length").asInt())
+        .isZero();
+    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth").asBoolean())
+        .isTrue();
   }
 
   private static void show(String name, String text, Trace trace) throws Exception {
-    TextWord word = new TextWord(trace.steps().stream().map(step -> new TextWord.Entry(step.event(), List.of("1"))).toList(), Map.of());
-    Answer answer = Answer.of(Verdict.VIOLATED, Result.Effort.NONE).withWord(word).withTrace(trace).withNote(text).withDetail("query", text);
-    Files.writeString(FOLDER.resolve(name + ".html"), Report.of(text, text, List.of(answer), List.of(text)));
+    TextWord word =
+        new TextWord(
+            trace.steps().stream()
+                .map(step -> new TextWord.Entry(step.event(), List.of("1")))
+                .toList(),
+            Map.of());
+    Answer answer =
+        Answer.of(Verdict.VIOLATED, Result.Effort.NONE)
+            .withWord(word)
+            .withTrace(trace)
+            .withNote(text)
+            .withDetail("query", text);
+    Files.writeString(
+        FOLDER.resolve(name + ".html"), Report.of(text, text, List.of(answer), List.of(text)));
     show(name);
   }
 
   /** A run in which step i sets {@code count} to i. Every name starts with the prefix. */
   private static Trace trace(Trace.Kind kind, int lanes, int length, String prefix) {
     Random random = new Random(5);
-    List<String> names = IntStream.range(0, lanes).mapToObj(lane -> prefix + "Worker(" + lane + ")").toList();
+    List<String> names =
+        IntStream.range(0, lanes).mapToObj(lane -> prefix + "Worker(" + lane + ")").toList();
     Map<String, String> state = new LinkedHashMap<>(Map.of(prefix + "count", "0"));
     names.forEach(name -> state.put(name, prefix + "idle"));
     Map<String, String> start = new LinkedHashMap<>(state);
@@ -78,17 +94,36 @@ class ReportIT {
     for (int i = 1; i <= length; i++) {
       Map<String, String> changes = new LinkedHashMap<>(Map.of(prefix + "count", "" + i));
       List<Trace.Move> moves = new ArrayList<>();
-      for (int lane : random.ints(0, lanes).distinct().limit(kind == Trace.Kind.SCHEDULE ? 1 : 2).toArray()) {
+      for (int lane :
+          random.ints(0, lanes).distinct().limit(kind == Trace.Kind.SCHEDULE ? 1 : 2).toArray()) {
         String to = prefix + List.of("idle", "waiting", "critical_section").get(random.nextInt(3));
-        moves.add(new Trace.Move(lane, state.get(names.get(lane)), to, prefix + "x <= 5", 1 + i % 90, i == length && moves.isEmpty()));
+        moves.add(
+            new Trace.Move(
+                lane,
+                state.get(names.get(lane)),
+                to,
+                prefix + "x <= 5",
+                1 + i % 90,
+                i == length && moves.isEmpty()));
         changes.put(names.get(lane), to);
       }
       state.putAll(changes);
       Rational time = kind == Trace.Kind.TIMELINE ? Rational.of(i / 2, 3) : null;
-      steps.add(new Trace.Step(prefix + "go[" + i % 7 + "]", Trace.Role.values()[i % 4], time, moves, changes, Map.of(prefix + "x", prefix + "1/3")));
+      steps.add(
+          new Trace.Step(
+              prefix + "go[" + i % 7 + "]",
+              Trace.Role.values()[i % 4],
+              time,
+              moves,
+              changes,
+              Map.of(prefix + "x", prefix + "1/3")));
     }
-    List<String> source = kind == Trace.Kind.SCHEDULE ? Collections.nCopies(90, "  " + prefix + "count = count + 1;") : List.of();
-    return new Trace(kind, names, start, steps, List.of(prefix + "The last step breaks x <= 5."), source);
+    List<String> source =
+        kind == Trace.Kind.SCHEDULE
+            ? Collections.nCopies(90, "  " + prefix + "count = count + 1;")
+            : List.of();
+    return new Trace(
+        kind, names, start, steps, List.of(prefix + "The last step breaks x <= 5."), source);
   }
 
   @ParameterizedTest
@@ -106,7 +141,8 @@ class ReportIT {
     browser.click("[data-step=\"5\"]");
     browser.click("[data-go=next]");
     assertThat(browser.text("aside")).contains("count\t6");
-    assertThat(browser.evaluate("document.querySelectorAll('.source .current').length").asInt()).isEqualTo(kind == Trace.Kind.SCHEDULE ? 1 : 0);
+    assertThat(browser.evaluate("document.querySelectorAll('.source .current').length").asInt())
+        .isEqualTo(kind == Trace.Kind.SCHEDULE ? 1 : 0);
     assertThat(browser.console()).isEmpty();
   }
 
@@ -133,7 +169,8 @@ class ReportIT {
       Run run = Run.in(Run.ROOT.resolve("examples"), arguments.toArray(String[]::new));
       show(entry.getKey());
       assertThat(run.out()).startsWith(browser.text(".verdict"));
-      assertThat(browser.evaluate("document.querySelectorAll('.cross, .stuck').length").asInt()).isPositive();
+      assertThat(browser.evaluate("document.querySelectorAll('.cross, .stuck').length").asInt())
+          .isPositive();
     }
   }
 }

@@ -1,5 +1,7 @@
 package foa.cli.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.budget.Budget;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -7,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TerminalTest {
   private static String shown(boolean interactive, Map<String, String> environment) {
@@ -29,11 +30,14 @@ class TerminalTest {
   @Test
   void aTerminalGetsProgressThatIsWipedBeforeTheAnswer() {
     assertThat(shown(true, Map.of("TERM", "xterm")))
-        .matches("\r[\\d.]+ s  1,234 states  56 in the queue  .* MB\r +\r\u001B\\[1;32mempty\u001B\\[0m\n.*\n");
+        .matches(
+            "\r[\\d.]+ s  1,234 states  56 in the queue  .* MB\r +\r\u001B\\[1;32mempty\u001B\\[0m\n.*\n");
   }
 
   @Test
   void noColorIsRespected() {
-    assertThat(shown(true, Map.of("TERM", "xterm", "NO_COLOR", "1"))).contains("states").doesNotContain("\u001B");
+    assertThat(shown(true, Map.of("TERM", "xterm", "NO_COLOR", "1")))
+        .contains("states")
+        .doesNotContain("\u001B");
   }
 }

@@ -113,7 +113,13 @@ public final class AlternatingFrontEnd implements FrontEnd<AlternatingModel> {
     List<Variable> theirs = right.automaton().parameters();
     if (left.startingValues() && right.startingValues() && !ours.equals(theirs)) {
       warnings.accept(
-          left.name() + " has the variables " + ours + " and " + right.name() + " has " + theirs
+          left.name()
+              + " has the variables "
+              + ours
+              + " and "
+              + right.name()
+              + " has "
+              + theirs
               + "; a letter's values are matched by position, and starting values by name");
     }
     return List.of(beside(left, right), beside(right, left));

@@ -1,5 +1,8 @@
 package foa.core.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import foa.core.budget.Budget;
 import foa.core.check.AuditingChecker;
 import foa.core.engine.auto.Engines;
@@ -21,8 +24,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AlternatingFrontEndTest {
   private static final String HEAD = "(pred (p q)) (event (a)) (initial (p 0)) (final (q))\n";
@@ -40,13 +41,18 @@ class AlternatingFrontEndTest {
   }
 
   private boolean accepts(String text, Map<String, String> parameters, int... data) {
-    List<TextWord.Entry> letters = IntStream.of(data).mapToObj(value -> new TextWord.Entry("a", List.of("" + value))).toList();
-    return front.accepts(read(text), new TextWord(letters, parameters)).verdict() == Verdict.ACCEPTED;
+    List<TextWord.Entry> letters =
+        IntStream.of(data).mapToObj(value -> new TextWord.Entry("a", List.of("" + value))).toList();
+    return front.accepts(read(text), new TextWord(letters, parameters)).verdict()
+        == Verdict.ACCEPTED;
   }
 
   @Test
   void joinsRulesByOrAndBindsInputsByPosition() {
-    String text = HEAD + STEP + "(and (q x) (= x -1)))\n(trans (p ((x Int))) (a ((y Int))) (and q (= y (+ x 7))))";
+    String text =
+        HEAD
+            + STEP
+            + "(and (q x) (= x -1)))\n(trans (p ((x Int))) (a ((y Int))) (and q (= y (+ x 7))))";
     assertThat(accepts(text, Map.of(), -1)).isTrue();
     assertThat(accepts(text, Map.of(), 7)).isTrue();
     assertThat(accepts(text, Map.of(), 0)).isFalse();
@@ -78,10 +84,13 @@ class AlternatingFrontEndTest {
 
   @Test
   void anEventThatTheRightSideLacksIsACounterexample() {
-    AlternatingModel left = read("(pred (p)) (event (a b)) (initial p) (final (p)) (trans (p ()) (b ((x Int))) p)");
+    AlternatingModel left =
+        read("(pred (p)) (event (a b)) (initial p) (final (p)) (trans (p ()) (b ((x Int))) p)");
     for (String events : List.of("a", "a b")) {
       AlternatingModel right = read("(pred (p)) (event (" + events + ")) (initial p) (final (p))");
-      assertThat(front.include(left, right, checker).word().letters()).extracting(TextWord.Entry::event).containsExactly("b");
+      assertThat(front.include(left, right, checker).word().letters())
+          .extracting(TextWord.Entry::event)
+          .containsExactly("b");
       assertThat(front.include(right, left, checker).verdict()).isEqualTo(Verdict.INCLUDED);
     }
   }
@@ -90,8 +99,13 @@ class AlternatingFrontEndTest {
   void refusesModelsThatDisagreeOnData() {
     AlternatingModel whole = read(HEAD + STEP + "q)");
     AlternatingModel real = read(HEAD + STEP.replace("x Int", "x Real") + "q)");
-    assertThatThrownBy(() -> front.include(whole, real, checker)).hasMessageContaining("the event 'a' takes [Int]");
-    assertThatThrownBy(() -> front.encode(read("(param ((n Int))) (initial true)"), read("(param ((n Real))) (initial true)")))
+    assertThatThrownBy(() -> front.include(whole, real, checker))
+        .hasMessageContaining("the event 'a' takes [Int]");
+    assertThatThrownBy(
+            () ->
+                front.encode(
+                    read("(param ((n Int))) (initial true)"),
+                    read("(param ((n Real))) (initial true)")))
         .hasMessageContaining("the parameter 'n'");
   }
 
@@ -101,7 +115,9 @@ class AlternatingFrontEndTest {
     errors.put(HEAD + STEP + "(p))", "m:2:36: 'p' takes 1 argument, not 0");
     errors.put(HEAD + STEP + "(r x))", "m:2:37: unknown predicate");
     errors.put(HEAD + STEP + "(not (p x)))", "m:2:41: a predicate stands under an odd");
-    errors.put(HEAD + STEP + "q)\n(trans (p ()) (a ((x Int))) q)", "m:3:8: 'p' takes [] here, but [Int] in line 2");
+    errors.put(
+        HEAD + STEP + "q)\n(trans (p ()) (a ((x Int))) q)",
+        "m:3:8: 'p' takes [] here, but [Int] in line 2");
     errors.put(HEAD + "(trans (p ((x Int))) (a ((x Int))) q)", "m:2:25: 'x' names both");
     errors.put(HEAD + "(trans (p ((x Int))) (b ()) q)", "m:2:23: the event 'b' is not declared");
     errors.put(HEAD + "(final (r))", "m:2:9: the predicate 'r' is not declared");
@@ -110,14 +126,36 @@ class AlternatingFrontEndTest {
     errors.put("(pred (p))", "m:1:11: the clause (initial formula) is missing");
     errors.put(ADA.replace("x1", "x2"), "m:13:20: unknown name 'x2'");
     errors.put(ADA.replace("#", "q #"), "m:12:1: expected a rule");
-    errors.put(ADA.substring(0, ADA.indexOf("TRANS")), "m:11:1: the section TRANSITIONS is missing");
-    errors.forEach((text, start) -> assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageStartingWith(start));
+    errors.put(
+        ADA.substring(0, ADA.indexOf("TRANS")), "m:11:1: the section TRANSITIONS is missing");
+    errors.forEach(
+        (text, start) ->
+            assertThatThrownBy(() -> read(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(start));
   }
 
   @Test
   void everyMutantOfAnExampleIsReadOrRefusedWithAPlace() throws IOException {
     Random random = new Random(7);
-    List<String> pieces = List.of("(", ")", "()", "|", "#", " ", "not ", "-", "0", "Bool", "Real", "(let ((x q)) ", "(* x x)", "\"", "FINAL", ";");
+    List<String> pieces =
+        List.of(
+            "(",
+            ")",
+            "()",
+            "|",
+            "#",
+            " ",
+            "not ",
+            "-",
+            "0",
+            "Bool",
+            "Real",
+            "(let ((x q)) ",
+            "(* x x)",
+            "\"",
+            "FINAL",
+            ";");
     int read = 0;
     for (String name : List.of("rising.foada", "distinct.foada", "counter.ada")) {
       String text = Files.readString(Path.of("../examples/alternating", name));
@@ -126,7 +164,12 @@ class AlternatingFrontEndTest {
         for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
           int at = random.nextInt(mutant.length());
           int from = random.nextInt(text.length() - 12);
-          mutant.replace(at, at + random.nextInt(6), random.nextBoolean() ? pieces.get(random.nextInt(pieces.size())) : text.substring(from, from + random.nextInt(12)));
+          mutant.replace(
+              at,
+              at + random.nextInt(6),
+              random.nextBoolean()
+                  ? pieces.get(random.nextInt(pieces.size()))
+                  : text.substring(from, from + random.nextInt(12)));
         }
         try {
           AlternatingModel model = read(mutant.toString());
