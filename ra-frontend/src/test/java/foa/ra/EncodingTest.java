@@ -60,7 +60,7 @@ class EncodingTest {
   void predicatesHaveDistinctNamesWhateverLocationsAreCalled() {
     Models models = new Models();
     RegisterAutomaton model =
-        models.read("registers: #\ninitial: s\nreassign: s 1, s#r1 1\ns 1 s#r1\ns#r1 1 s");
+        models.read("registers: #\ninitial: s\nreassign: s 1\ns 1 s#r1\ns#r1 1 s");
     assertThat(models.frontEnd.encode(model).predicates(9, Budget.unlimited()).orElseThrow())
         .extracting(Predicate::name)
         .containsExactly("s##r1", "s#r1", "s");

@@ -179,6 +179,24 @@ class RalibTest {
     assertThat(arguments(fresh)).containsExactly(List.of("b"), List.of("a", "b"));
   }
 
+  @Test
+  void aCaseSplitIsReadOnlyIfItsCasesDifferOnALiveRegister() {
+    String split =
+        ralib(
+            "a:int b:int",
+            "",
+            "r:int=0 s:int=0",
+            "l a l;p == r",
+            "l a l;p != r;s=p",
+            "l b l;GUARD");
+    assertThat(arguments(split.replace("GUARD", ""))).containsExactly(List.of());
+    assertThat(arguments(split.replace("GUARD", "").replace("p != r", "p > r")))
+        .containsExactly(List.of("r"));
+    assertThat(arguments(split.replace("GUARD", "p == s"))).containsExactly(List.of("r", "s"));
+    assertThat(models.accepts(split.replace("GUARD", "p == s"), "a:1 a:0 b:1")).isTrue();
+    assertThat(models.accepts(split.replace("GUARD", "p == s"), "a:1 a:0 b:0")).isFalse();
+  }
+
   private List<List<String>> arguments(String model) {
     return models
         .frontEnd

@@ -35,6 +35,15 @@ class SingleValueTest {
   }
 
   @Test
+  void registersThatEveryValuePassesAreDead() {
+    String total = deq("s:12", "s a Read 1 s", "s a Read 2 s", "s a LFresh 1 s");
+    assertThat(models.frontEnd.encode(models.read(total)).initial().children()).isEmpty();
+    String partial = deq("s:12", "s a Read 1 s", "s a LFresh 1 s");
+    assertThat(models.accepts(partial, "a:1 a:5 a:1")).isTrue();
+    assertThat(models.accepts(partial, "a:1 a:5 a:2")).isFalse();
+  }
+
+  @Test
   void rabitFillsRegistersWithTheirNumbers() {
     String model = deq("s:03 t", "s a Read 0 s", "s b Read 3 t", "t g GFresh 0 t");
     assertThat(models.accepts(model, "a:0 b:3 g:1")).isTrue();

@@ -6,6 +6,9 @@ import foa.core.formula.Relation;
 import foa.core.formula.Sort;
 import foa.ra.model.Guard;
 import foa.ra.model.Operand;
+import foa.ra.model.RegisterAutomaton;
+import foa.ra.model.Signature;
+import foa.ra.model.Transition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +34,18 @@ final class GuardSolver {
   /** A branch that is still to be tried, after the first {@code chosen} comparisons. */
   private record Branch(Agenda agenda, int chosen) {}
 
+  private static final long FUEL = 1_000_000;
+  private static final long FUEL_PER_TRANSITION = 200;
+
+  private final RegisterAutomaton model;
   private final Budget budget;
+  private @Nullable List<Sort> registers;
   private long fuel;
 
-  /** After about {@code fuel} steps in all, the solver is exhausted. */
-  GuardSolver(long fuel, Budget budget) {
-    this.fuel = fuel;
+  /** The solver is exhausted after a number of steps in proportion to the model. */
+  GuardSolver(RegisterAutomaton model, Budget budget) {
+    this.model = model;
+    this.fuel = FUEL + FUEL_PER_TRANSITION * model.transitions().size();
     this.budget = budget;
   }
 
@@ -45,8 +53,12 @@ final class GuardSolver {
     return fuel < 0;
   }
 
-  /** Whether both guards can hold; "no" means nothing once the solver is exhausted. */
-  boolean overlap(Guard one, Guard other, Function<Operand, Sort> sorts) {
+  /**
+   * Whether both guards can hold on a transition's symbol; "no" means nothing once the solver is
+   * exhausted.
+   */
+  boolean overlap(Guard one, Guard other, Transition on) {
+    Signature symbol = model.symbols().get(on.symbol());
     List<Guard.Test> chosen = new ArrayList<>();
     Deque<Branch> branches = new ArrayDeque<>();
     branches.push(new Branch(new Agenda(one, new Agenda(other, null)), 0));
@@ -59,7 +71,7 @@ final class GuardSolver {
       chosen.subList(branch.chosen(), chosen.size()).clear();
       Agenda choices = null;
       for (Agenda agenda = branch.agenda(); agenda != null; agenda = agenda.rest()) {
-        choices = collect(agenda.first(), chosen, choices, sorts);
+        choices = collect(agenda.first(), chosen, choices, symbol);
       }
       if (!isConsistent(chosen)) {
         continue;
@@ -78,13 +90,10 @@ final class GuardSolver {
    * Adds the comparisons that a guard forces to the chosen ones, and its disjunctions to choices.
    */
   private @Nullable Agenda collect(
-      Guard guard,
-      List<Guard.Test> chosen,
-      @Nullable Agenda choices,
-      Function<Operand, Sort> sorts) {
+      Guard guard, List<Guard.Test> chosen, @Nullable Agenda choices, Signature symbol) {
     fuel--;
     if (guard instanceof Guard.Test test) {
-      chosen.add(tighten(test, sorts));
+      chosen.add(tighten(test, symbol));
       return choices;
     }
     Guard.Group group = (Guard.Group) guard;
@@ -93,24 +102,35 @@ final class GuardSolver {
     }
     Agenda more = choices;
     for (Guard part : group.parts()) {
-      more = collect(part, chosen, more, sorts);
+      more = collect(part, chosen, more, symbol);
     }
     return more;
   }
 
-  private static Guard.Test tighten(Guard.Test test, Function<Operand, Sort> sorts) {
+  private Guard.Test tighten(Guard.Test test, Signature symbol) {
     if (test.relation() != Relation.LT) {
       return test;
     }
-    if (test.right() instanceof Operand.Literal bound && sorts.apply(test.left()) == Sort.INT) {
+    if (test.right() instanceof Operand.Literal bound && isInteger(test.left(), symbol)) {
       Rational below = bound.value().ceiling().subtract(Rational.ONE);
       return new Guard.Test(Relation.LE, test.left(), new Operand.Literal(below));
     }
-    if (test.left() instanceof Operand.Literal bound && sorts.apply(test.right()) == Sort.INT) {
+    if (test.left() instanceof Operand.Literal bound && isInteger(test.right(), symbol)) {
       Rational above = bound.value().floor().add(Rational.ONE);
       return new Guard.Test(Relation.LE, new Operand.Literal(above), test.right());
     }
     return test;
+  }
+
+  private boolean isInteger(Operand operand, Signature symbol) {
+    if (operand instanceof Operand.Stored stored) {
+      if (registers == null) {
+        registers = TypeFlow.sorts(model, budget);
+      }
+      return registers.get(stored.register()) == Sort.INT;
+    }
+    return operand instanceof Operand.Parameter parameter
+        && symbol.types().get(parameter.position()).sort() == Sort.INT;
   }
 
   /** Comparisons clash exactly if chains of at-most force two operands equal that must differ. */

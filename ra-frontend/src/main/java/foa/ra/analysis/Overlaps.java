@@ -2,8 +2,6 @@ package foa.ra.analysis;
 
 import foa.core.budget.Budget;
 import foa.core.formula.Relation;
-import foa.core.formula.Sort;
-import foa.ra.model.DataType;
 import foa.ra.model.Guard;
 import foa.ra.model.Operand;
 import foa.ra.model.RegisterAutomaton;
@@ -12,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * The competing transitions whose guards can hold together. Whether a configuration with such
@@ -22,8 +19,6 @@ import java.util.function.Function;
  * @param complete false if the guards were too many or too hard, so that pairs may be missing
  */
 public record Overlaps(List<Pair> pairs, boolean complete) {
-  private static final long FUEL = 1_000_000;
-  private static final long FUEL_PER_TRANSITION = 200;
 
   /** Two transitions, in file order. */
   public record Pair(Transition earlier, Transition later) {}
@@ -70,28 +65,19 @@ public record Overlaps(List<Pair> pairs, boolean complete) {
 
   /** If {@code oneLetter}, two outputs overlap only where they can show the same letter. */
   private static Overlaps bySolver(RegisterAutomaton model, boolean oneLetter, Budget budget) {
-    GuardSolver solver =
-        new GuardSolver(FUEL + FUEL_PER_TRANSITION * model.transitions().size(), budget);
-    List<Sort> registers = TypeFlow.sorts(model, budget);
+    GuardSolver solver = new GuardSolver(model, budget);
     List<Pair> pairs = new ArrayList<>();
     for (List<Transition> leaving : model.outgoing()) {
       Map<Integer, List<Transition>> rivals = new HashMap<>();
       for (Transition later : leaving) {
-        List<DataType> types = model.symbols().get(later.symbol()).types();
-        Function<Operand, Sort> sorts =
-            operand ->
-                operand instanceof Operand.Parameter parameter
-                    ? types.get(parameter.position()).sort()
-                    : operand instanceof Operand.Stored stored
-                        ? registers.get(stored.register())
-                        : Sort.REAL;
+
         List<Transition> before =
             rivals.computeIfAbsent(
                 oneLetter ? later.symbol() : later.contest(), unused -> new ArrayList<>());
         for (Transition earlier : before) {
           if (oneLetter
-              ? solver.overlap(earlier.condition(), later.condition(), sorts)
-              : solver.overlap(earlier.guard(), later.guard(), sorts)) {
+              ? solver.overlap(earlier.condition(), later.condition(), later)
+              : solver.overlap(earlier.guard(), later.guard(), later)) {
             pairs.add(new Pair(earlier, later));
             break;
           }

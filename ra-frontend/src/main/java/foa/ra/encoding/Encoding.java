@@ -9,6 +9,7 @@ import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import foa.ra.analysis.TypeFlow;
 import foa.ra.model.DataType;
+import foa.ra.model.Guard;
 import foa.ra.model.RegisterAutomaton;
 import foa.ra.model.Signature;
 import foa.ra.model.Transition;
@@ -151,6 +152,11 @@ final class Encoding {
 
   BitSet live(int location) {
     return liveness.at(location);
+  }
+
+  /** What a letter must satisfy for a transition, over live registers only. */
+  Guard condition(Transition transition) {
+    return liveness.isUnconditional(transition) ? Guard.TRUE : transition.condition();
   }
 
   Sort sort(int register) {

@@ -1,6 +1,7 @@
 package foa.ra.encoding;
 
 import foa.core.budget.Budget;
+import foa.ra.analysis.CaseSplits;
 import foa.ra.model.Guard;
 import foa.ra.model.Operand;
 import foa.ra.model.RegisterAutomaton;
@@ -18,10 +19,19 @@ import java.util.Map;
  * before it is overwritten. Two configurations that agree on the live registers accept the same
  * words, so dropping the others is exact. A freshness test is a guard like any other, and so reads
  * every register that it excludes.
+ *
+ * <p>The guards of a {@link CaseSplits case split} are not read as long as its cases agree on the
+ * live registers of their target: whichever fires, the rest of the run is the same.
  */
 final class Liveness {
   private final List<BitSet> live = new ArrayList<>();
   private final IdentityHashMap<Guard, BitSet> reads = new IdentityHashMap<>();
+
+  /** The splits whose guards have not been read, by each of their transitions. */
+  private final IdentityHashMap<Transition, Split> unread = new IdentityHashMap<>();
+
+  /** A case split, and the registers to which its cases give different values. */
+  private record Split(List<Transition> cases, BitSet disputed) {}
 
   /** Transitions into locations that are not {@code productive} count as missing. */
   Liveness(RegisterAutomaton model, BitSet productive, Budget budget) {
@@ -29,8 +39,17 @@ final class Liveness {
     for (int i = 0; i < size; i++) {
       live.add(new BitSet(0));
     }
+    // Priorities depend on each guard, and so do the copies that watch for global freshness.
+    if (!model.firstMatch() && !model.hasGlobalFreshness()) {
+      for (List<Transition> cases : CaseSplits.of(model, budget)) {
+        addSplit(cases);
+      }
+    }
     for (Transition transition : model.transitions()) {
       budget.check();
+      if (isUnconditional(transition)) {
+        continue;
+      }
       BitSet here = live.get(transition.source());
       if (productive.get(transition.target())) {
         addReads(transition.condition(), here);
@@ -62,6 +81,31 @@ final class Liveness {
     return live.get(location);
   }
 
+  /** Whether a transition may be taken as if it had no guard. */
+  boolean isUnconditional(Transition transition) {
+    return unread.containsKey(transition);
+  }
+
+  private void addSplit(List<Transition> cases) {
+    Split split = new Split(cases, new BitSet(0));
+    Map<Integer, Operand> previous = cases.get(0).assignments();
+    for (Transition transition : cases) {
+      dispute(previous, transition.assignments(), split.disputed());
+      dispute(transition.assignments(), previous, split.disputed());
+      previous = transition.assignments();
+      unread.put(transition, split);
+    }
+  }
+
+  private static void dispute(Map<Integer, Operand> one, Map<Integer, Operand> other, BitSet into) {
+    for (Map.Entry<Integer, Operand> assignment : one.entrySet()) {
+      Operand rival = other.get(assignment.getKey());
+      if (rival == null || !rival.equals(assignment.getValue())) {
+        into.set(assignment.getKey());
+      }
+    }
+  }
+
   private boolean propagate(Transition transition) {
     BitSet after = live.get(transition.target());
     BitSet needed = (BitSet) after.clone();
@@ -71,6 +115,13 @@ final class Liveness {
     for (Map.Entry<Integer, Operand> assignment : transition.assignments().entrySet()) {
       if (after.get(assignment.getKey())) {
         addRead(assignment.getValue(), needed);
+      }
+    }
+    Split split = unread.get(transition);
+    if (split != null && split.disputed().intersects(after)) {
+      for (Transition each : split.cases()) {
+        unread.remove(each);
+        addReads(each.guard(), needed);
       }
     }
     BitSet before = live.get(transition.source());

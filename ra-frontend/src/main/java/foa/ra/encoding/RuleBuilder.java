@@ -66,7 +66,7 @@ final class RuleBuilder {
         continue;
       }
       Term condition =
-          Terms.and(first, formula(transition.condition()), unseen(transition, symbol));
+          Terms.and(first, formula(encoding.condition(transition)), unseen(transition, symbol));
       if (!condition.isFalse()) {
         choices
             .computeIfAbsent(event, unused -> new LinkedHashMap<>())
