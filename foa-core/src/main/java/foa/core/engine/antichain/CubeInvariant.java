@@ -7,6 +7,7 @@ import foa.core.engine.antichain.cube.CubeIndex;
 import foa.core.engine.antichain.cube.Domain;
 import foa.core.engine.antichain.cube.Expander;
 import foa.core.engine.antichain.cube.Head;
+import foa.core.engine.antichain.cube.Moves;
 import foa.core.engine.antichain.cube.Naming;
 import foa.core.engine.antichain.cube.Node;
 import foa.core.engine.antichain.cube.Successor;
@@ -95,13 +96,14 @@ final class CubeInvariant implements Invariant {
     Cube cube = nodes().get(number).cube();
     List<Variable> variables = variables(cube);
     Map<Event, List<Cover>> successors = new LinkedHashMap<>();
-    for (Event event : expander.load(cube)) {
+    for (Moves.Move move : expander.load(cube)) {
+      Event event = move.event();
       List<Variable> inputs =
           IntStream.range(0, event.inputs().size())
               .mapToObj(i -> Terms.input(i, event.inputs().get(i)))
               .toList();
       Set<Cover> covers = new LinkedHashSet<>();
-      expander.expand(event, new Naming(variables, inputs), successor -> cover(successor, covers));
+      expander.expand(move, new Naming(variables, inputs), successor -> cover(successor, covers));
       if (!covers.isEmpty()) {
         successors.put(event, List.copyOf(covers));
       }

@@ -1,14 +1,14 @@
 package foa.core.engine.antichain;
 
+import foa.core.automaton.Automaton;
 import foa.core.automaton.Event;
 import foa.core.engine.antichain.cube.Cube;
 import foa.core.engine.antichain.cube.CubeIndex;
 import foa.core.engine.antichain.cube.Domain;
 import foa.core.engine.antichain.cube.Expander;
+import foa.core.engine.antichain.cube.Moves;
 import foa.core.engine.antichain.cube.Node;
 import foa.core.engine.antichain.cube.Successor;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,15 @@ final class CubeSearch implements Expander.Visitor {
   private final Domain domain;
   private final Expander expander;
   private final CubeIndex index;
-  private final Deque<Node> queue = new ArrayDeque<>();
+  private final Frontier queue;
   private @Nullable Node source;
   private @Nullable Event event;
   private @Nullable Node accepting;
   private boolean branches;
   private boolean repeats;
 
-  CubeSearch(Domain domain, Expander expander) {
+  CubeSearch(Automaton automaton, Domain domain, Expander expander) {
+    this.queue = new Frontier(automaton);
     this.domain = domain;
     this.expander = expander;
     this.index = new CubeIndex(domain);
@@ -49,7 +50,7 @@ final class CubeSearch implements Expander.Visitor {
   }
 
   boolean isDone() {
-    return accepting != null || queue.isEmpty();
+    return accepting != null || queue.size() == 0;
   }
 
   /** Whether some cube had several atoms of the complemented side. */
@@ -68,7 +69,8 @@ final class CubeSearch implements Expander.Visitor {
 
   /** Expands one cube. */
   void step() {
-    Node node = queue.remove();
+    Frontier.Entry entry = queue.remove();
+    Node node = entry.node();
     if (!node.isKept()) {
       return;
     }
@@ -79,9 +81,10 @@ final class CubeSearch implements Expander.Visitor {
     }
     node.markExpanded();
     source = node;
-    for (Event next : expander.load(node.cube())) {
-      event = next;
-      if (!expander.expand(next, null, this)) {
+    for (Moves.Move move :
+        entry.moves() == null ? expander.load(node.cube()) : expander.load(entry.moves())) {
+      event = move.event();
+      if (!expander.expand(move, null, this)) {
         return;
       }
     }

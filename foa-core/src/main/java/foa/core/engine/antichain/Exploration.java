@@ -20,6 +20,7 @@ final class Exploration {
   /** The game plays alone for this long, in nanoseconds, before the two share the time. */
   private static final long HEAD_START = 50_000_000;
 
+  private final Automaton automaton;
   private final Domain domain;
   private final Budget budget;
   private final Runnable doubt;
@@ -32,6 +33,7 @@ final class Exploration {
   private long states;
 
   Exploration(Automaton automaton, Domain domain, Budget budget, Runnable doubt) {
+    this.automaton = automaton;
     this.domain = domain;
     this.budget = budget;
     this.doubt = doubt;
@@ -48,7 +50,7 @@ final class Exploration {
 
   /** A word or an invariant; nothing if the path that was found has no word. */
   Optional<Result> run(String engine) {
-    search = new CubeSearch(domain, expander);
+    search = new CubeSearch(automaton, domain, expander);
     search.start();
     while (search == null || !search.isDone()) {
       if (game != null && game.isWon()) {

@@ -4,6 +4,7 @@ import foa.core.automaton.Event;
 import foa.core.automaton.Letter;
 import foa.core.engine.antichain.cube.Expander;
 import foa.core.engine.antichain.cube.Literal;
+import foa.core.engine.antichain.cube.Moves;
 import foa.core.engine.antichain.cube.Naming;
 import foa.core.engine.antichain.cube.Node;
 import foa.core.engine.antichain.cube.Run;
@@ -13,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** Takes the steps to a node again, this time recording the comparisons that they rest on. */
 final class PathReader {
@@ -53,10 +55,15 @@ final class PathReader {
           return false;
         };
     Node parent = node.parent();
-    if (parent != null) {
-      expander.load(parent.cube());
-    }
-    if (event == null ? expander.start(naming, visitor) : expander.expand(event, naming, visitor)) {
+    Optional<Moves.Move> move =
+        parent == null
+            ? Optional.empty()
+            : expander.load(parent.cube()).stream()
+                .filter(one -> one.event().equals(event))
+                .findFirst();
+    if (parent == null
+        ? expander.start(naming, visitor)
+        : expander.expand(move.orElseThrow(), naming, visitor)) {
       throw new IllegalStateException("a step of the search could not be taken again");
     }
   }

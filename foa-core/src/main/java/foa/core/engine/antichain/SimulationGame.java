@@ -1,10 +1,10 @@
 package foa.core.engine.antichain;
 
-import foa.core.automaton.Event;
 import foa.core.engine.antichain.cube.Cube;
 import foa.core.engine.antichain.cube.CubeIndex;
 import foa.core.engine.antichain.cube.Domain;
 import foa.core.engine.antichain.cube.Expander;
+import foa.core.engine.antichain.cube.Moves;
 import foa.core.engine.antichain.cube.Node;
 import foa.core.engine.antichain.cube.Successor;
 import java.util.ArrayDeque;
@@ -84,8 +84,8 @@ final class SimulationGame {
       index.remove(position);
       return;
     }
-    for (Event event : expander.load(position.cube())) {
-      if (!expander.expand(event, null, successor -> answer(successor, position))) {
+    for (Moves.Move move : expander.load(position.cube())) {
+      if (!expander.expand(move, null, successor -> answer(successor, position))) {
         lose(position);
         return;
       }
