@@ -6,6 +6,7 @@ import foa.core.input.SourceFile;
 import foa.core.input.Xml;
 import foa.core.question.FrontEnd;
 import foa.pa.PredicateFrontEnd;
+import foa.pa.ProgramFrontEnd;
 import foa.ra.RegisterFrontEnd;
 import foa.ta.TimedFrontEnd;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public enum Formalism {
       case ALTERNATING -> new AlternatingFrontEnd(warnings, budget);
       case TIMED -> new TimedFrontEnd(options.timed(), warnings, budget);
       case REGISTER -> new RegisterFrontEnd(options.register(), warnings, budget);
+      case PROGRAM -> new ProgramFrontEnd(options.program(), warnings, budget);
       default -> new PredicateFrontEnd(options.predicate(), warnings, budget);
     };
   }

@@ -14,6 +14,7 @@ import foa.core.question.FrontEnd;
 import foa.core.question.TextWord;
 import foa.core.question.Verdict;
 import foa.pa.PredicateFrontEnd;
+import foa.pa.ProgramFrontEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,9 @@ public final class Models<M> {
   public String toPa(Automaton automaton) {
     if (frontEnd instanceof PredicateFrontEnd predicates) {
       return predicates.toPa(automaton);
+    }
+    if (frontEnd instanceof ProgramFrontEnd programs) {
+      return programs.toPa(automaton);
     }
     throw new InputException("only predicate automata and programs can be written as .pa");
   }

@@ -1,0 +1,108 @@
+package foa.pa.program.proof;
+
+import foa.core.budget.Budget;
+import foa.core.formula.Comparison;
+import foa.core.formula.Rewriter;
+import foa.core.formula.Sort;
+import foa.core.formula.Subterms;
+import foa.core.formula.Term;
+import foa.core.formula.Terms;
+import foa.core.formula.Variable;
+import foa.pa.program.encoding.Step;
+import foa.pa.program.encoding.StepGraph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constraints of a run. State k is the one before turn k, and {@code x#k} is the value that
+ * {@code x} has from state k until it is next set.
+ */
+final class PathFormula {
+  /** A constraint of one turn, which is the program's own unless it is a ledger's. */
+  record Part(int turn, Term formula, @Nullable Ledger ledger) {}
+
+  private final Map<Variable, NavigableSet<Integer>> versions = new HashMap<>();
+  private final List<Part> parts = new ArrayList<>();
+
+  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, Budget budget) {
+    Map<Integer, Integer> lastTurns = new TreeMap<>();
+    for (int turn = 0; turn < run.size(); turn++) {
+      lastTurns.put(run.get(turn).thread(), turn);
+    }
+    lastTurns.remove(Indexed.NOBODY);
+    for (int turn = 0; turn < run.size(); turn++) {
+      budget.check();
+      Step step = graph.steps().get(run.get(turn).step());
+      int thread = run.get(turn).thread();
+      int now = turn;
+      lastTurns.values().removeIf(last -> last < now);
+      for (Ledger ledger : step.boots() ? List.<Ledger>of() : ledgers) {
+        // A share is known only from the step that its thread takes next, and so proofs that use it
+        // follow the thread as the automaton does, backwards.
+        Command ghost = ledger.ghost(step, thread);
+        add(turn, at(ledger.fact(lastTurns.keySet()), turn), ledger);
+        add(turn, at(ghost.guard(), turn), ledger);
+        ghost.updates().keySet().forEach(variable -> renew(variable, now + 1));
+      }
+      step.inputs().values().forEach(input -> renew(input, now));
+      Command command = Command.of(step, thread, graph);
+      command.updates().keySet().forEach(variable -> renew(variable, now + 1));
+      command
+          .updates()
+          .forEach(
+              (variable, value) -> addEach(now, Terms.eq(at(variable, now + 1), at(value, now))));
+      addEach(turn, at(command.guard(), turn));
+    }
+  }
+
+  private void renew(Variable variable, int state) {
+    versions.computeIfAbsent(variable, unused -> new TreeSet<>()).add(state);
+  }
+
+  /** Halves of equations are separate parts, so that a proof can do with an inequality. */
+  private void addEach(int turn, Term formula) {
+    for (Term conjunct : Subterms.conjuncts(formula)) {
+      for (Term half : conjunct instanceof Comparison ? Clauses.of(conjunct) : List.of(conjunct)) {
+        add(turn, half, null);
+      }
+    }
+  }
+
+  private void add(int turn, Term formula, @Nullable Ledger ledger) {
+    if (!formula.isTrue()) {
+      parts.add(new Part(turn, formula, ledger));
+    }
+  }
+
+  /** The parts, in the order of the run. */
+  List<Part> parts() {
+    return parts;
+  }
+
+  /** A term's value in a state. */
+  Term at(Term term, int state) {
+    return Rewriter.substitute(
+        term,
+        variable -> {
+          Integer version =
+              versions.getOrDefault(variable, Collections.emptyNavigableSet()).floor(state);
+          return Terms.variable(variable.name() + "#" + (version == null ? 0 : version), Sort.INT);
+        });
+  }
+
+  /** A term over the values of one state, as one over the variables. */
+  static Term timeless(Term term) {
+    return Rewriter.substitute(
+        term,
+        variable ->
+            Terms.variable(
+                variable.name().substring(0, variable.name().lastIndexOf('#')), Sort.INT));
+  }
+}

@@ -1,0 +1,191 @@
+package foa.pa.program.proof;
+
+import foa.core.automaton.Automaton;
+import foa.core.automaton.Letter;
+import foa.core.automaton.Word;
+import foa.core.budget.Budget;
+import foa.core.budget.GaveUp;
+import foa.core.engine.Result;
+import foa.core.formula.Term;
+import foa.core.formula.Terms;
+import foa.core.formula.Variable;
+import foa.core.question.Checker;
+import foa.core.solver.Interpolator;
+import foa.core.solver.Satisfiability;
+import foa.core.solver.Solver;
+import foa.pa.program.encoding.ControlAutomaton;
+import foa.pa.program.encoding.StepGraph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The refinement loop. The core checks whether each failing run of the control flow is one that the
+ * proof rules out. If one is not, either it can really happen, or the proof learns why it cannot.
+ */
+public final class Verifier implements AutoCloseable {
+  /** How a check ends. */
+  public sealed interface Outcome {}
+
+  /** No run fails. The facts are the proof's assertions and counting arguments, as C. */
+  public record Proved(List<String> facts) implements Outcome {}
+
+  /** This run fails, with these values for each turn's inputs, by the node that chooses them. */
+  public record Refuted(List<Turn> run, List<Map<Integer, Term>> choices) implements Outcome {}
+
+  /** The question stays open. */
+  public record Open(String reason) implements Outcome {}
+
+  private final StepGraph graph;
+  private final Checker checker;
+  private final Budget budget;
+  private final ControlAutomaton control;
+  private final ProofSpace space;
+  private final Refiner.Solvers solvers;
+  private @Nullable List<Ledger> ledgers;
+  private Result.Effort effort = Result.Effort.NONE;
+  private int rounds;
+
+  public Verifier(StepGraph graph, Checker checker) {
+    this.graph = graph;
+    this.checker = checker;
+    this.budget = checker.budget();
+    this.control = new ControlAutomaton(graph);
+    this.space = new ProofSpace(graph, budget);
+    this.solvers =
+        new Refiner.Solvers(Solver.open(budget), Solver.open(budget), Interpolator.open(budget));
+  }
+
+  /** The work of all checks so far. */
+  public Result.Effort effort() {
+    return effort;
+  }
+
+  /** How many inclusions have been checked. */
+  public int rounds() {
+    return rounds;
+  }
+
+  /**
+   * Checks all runs, or those that start at most {@code bound} threads. The proof of one call is
+   * the start of the next.
+   */
+  public Outcome verify(OptionalInt bound) {
+    String name =
+        "the Hoare triples rule out each failing run of the program"
+            + (bound.isPresent() ? " that starts at most " + bound.getAsInt() + " threads" : "");
+    Automaton failures = control.failures(bound);
+    try {
+      if (checker.isReplaying()) {
+        new Claims(space, this::ledgers, budget).read(checker.claims(name));
+      }
+      Set<List<Turn>> seen = new HashSet<>();
+      while (true) {
+        rounds++;
+        Result result =
+            checker.check(
+                new Checker.Problem(
+                    name,
+                    failures.minus(ProofAutomaton.of(space, failures, budget)),
+                    Claims.write(space),
+                    () -> ProofAutomaton.lemmas(space, budget)));
+        effort = effort.plus(result.effort());
+        if (!(result instanceof Result.NonEmpty found)) {
+          return result instanceof Result.Unknown unknown ? new Open(unknown.reason()) : proved();
+        }
+        List<Turn> run = run(found.word());
+        if (!seen.add(run)) {
+          return new Open("the proof could not be extended to rule out an impossible run");
+        }
+        PathFormula path = new PathFormula(run, graph, ledgers(), budget);
+        Optional<Refuted> real = realise(run, path);
+        if (real.isPresent()) {
+          return real.get();
+        }
+        new Refiner(space, solvers, run, path).refine(rounds);
+      }
+    } catch (GaveUp stopped) {
+      return new Open(stopped.reason());
+    }
+  }
+
+  private List<Ledger> ledgers() {
+    if (ledgers == null) {
+      ledgers = Ledgers.of(graph, solvers.triples(), budget);
+    }
+    return ledgers;
+  }
+
+  private Proved proved() {
+    List<String> facts = new ArrayList<>();
+    space.assertions().stream()
+        .skip(1)
+        .forEach(assertion -> facts.add(CText.of(assertion.formula())));
+    space.ledgers().forEach(ledger -> facts.add(ledger.describe()));
+    return new Proved(facts);
+  }
+
+  /** A word's letters in program order. */
+  private List<Turn> run(Word word) {
+    List<Turn> run = new ArrayList<>();
+    for (Letter letter : word.letters()) {
+      int step = graph.position(letter.event());
+      boolean pooled = graph.isPooled(graph.steps().get(step));
+      run.add(
+          new Turn(step, pooled ? letter.number(0).numerator().intValueExact() : Indexed.NOBODY));
+    }
+    Collections.reverse(run);
+    return run;
+  }
+
+  /** Inputs with which the run can happen, if there are any. */
+  private Optional<Refuted> realise(List<Turn> run, PathFormula path) {
+    Solver solver = solvers.prefix();
+    solver.push();
+    path.parts().stream()
+        .filter(part -> part.ledger() == null)
+        .forEach(part -> solver.add(part.formula()));
+    Satisfiability answer = solver.check();
+    if (answer == Satisfiability.UNKNOWN) {
+      throw new GaveUp("the solver Z3 could not decide whether a run is possible");
+    }
+    List<Map<Integer, Term>> choices = new ArrayList<>();
+    for (int turn = 0; answer == Satisfiability.SAT && turn < run.size(); turn++) {
+      Map<Integer, Term> values = new HashMap<>();
+      for (Map.Entry<Integer, Variable> input :
+          graph.steps().get(run.get(turn).step()).inputs().entrySet()) {
+        values.put(input.getKey(), simpleValue(solver, path.at(input.getValue(), turn)));
+      }
+      choices.add(values);
+    }
+    solver.pop();
+    return answer == Satisfiability.SAT ? Optional.of(new Refuted(run, choices)) : Optional.empty();
+  }
+
+  /** Fixes an input, at 0 or 1 if the run allows it. */
+  private static Term simpleValue(Solver solver, Term input) {
+    for (Term wish :
+        List.of(Terms.eq(input, Terms.ZERO), Terms.eq(input, Terms.number(1)), Terms.TRUE)) {
+      if (solver.check(List.of(wish)) == Satisfiability.SAT) {
+        Term value = solver.value(input);
+        solver.add(Terms.eq(input, value));
+        return value;
+      }
+    }
+    throw new GaveUp("the solver Z3 gave no values for a run that is possible");
+  }
+
+  @Override
+  public void close() {
+    solvers.triples().close();
+    solvers.prefix().close();
+    solvers.interpolator().close();
+  }
+}
