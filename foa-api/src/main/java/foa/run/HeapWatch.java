@@ -8,27 +8,43 @@ import java.lang.management.ManagementFactory;
  */
 final class HeapWatch {
   private static final long WINDOW_MILLIS = 3_000;
+  /** One long collection of a large heap is no stall. */
+  private static final int COLLECTIONS = 5;
 
-  private long windowStart = System.nanoTime() / 1_000_000;
-  private long collectingBefore = collectingMillis();
+  private long windowStart;
+  private long millisBefore;
+  private long countBefore;
 
-  boolean isExhausted() {
-    long now = System.nanoTime() / 1_000_000;
-    if (now - windowStart < WINDOW_MILLIS) {
-      return false;
-    }
-    long collecting = collectingMillis();
-    boolean stalled = collecting - collectingBefore > 0.9 * (now - windowStart);
-    windowStart = now;
-    collectingBefore = collecting;
-    Runtime runtime = Runtime.getRuntime();
-    return stalled && runtime.totalMemory() - runtime.freeMemory() > 0.85 * runtime.maxMemory();
+  HeapWatch() {
+    restart();
   }
 
-  private static long collectingMillis() {
+  private void restart() {
+    windowStart = System.nanoTime();
+    millisBefore = total(true);
+    countBefore = total(false);
+  }
+
+  boolean isExhausted() {
+    long window = (System.nanoTime() - windowStart) / 1_000_000;
+    if (window < WINDOW_MILLIS) {
+      return false;
+    }
+    if (total(true) - millisBefore < 0.9 * window) {
+      restart();
+      return false;
+    }
+    // Only the old generation need be full, and it has two thirds of the heap.
+    Runtime runtime = Runtime.getRuntime();
+    return total(false) - countBefore >= COLLECTIONS
+        && runtime.totalMemory() - runtime.freeMemory() > 0.6 * runtime.maxMemory();
+  }
+
+  /** The time or the number of all collections so far. */
+ private static long total(boolean millis) {
     long total = 0;
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
-      total += Math.max(0, collector.getCollectionTime());
+      total += Math.max(0, millis ? collector.getCollectionTime() : collector.getCollectionCount());
     }
     return total;
   }

@@ -3,6 +3,7 @@ package foa.run;
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -66,24 +67,29 @@ public final class Supervisor {
             tick.run();
           }
         }
-      } catch (OutOfMemoryError full) {
-        // The work has filled the heap. It will meet the same error, and so free it.
+      } catch (VirtualMachineError | LinkageError full) {
+        // The work has filled the heap, and linking fails too. It will meet the same error.
         Thread.sleep(TICK_MILLIS);
       }
     }
   }
 
   private static RuntimeException translate(ExecutionException failure) {
+    return exhaustion(failure)
+        .map(RuntimeException.class::cast)
+        .orElseGet(() -> failure.getCause() instanceof RuntimeException known ? known : new IllegalStateException(failure.getCause()));
+  }
+
+  /** The reason to give up, if a full heap or stack lies behind a failure. */
+  public static Optional<GaveUp> exhaustion(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        return new GaveUp(GaveUp.outOfMemory());
+        return Optional.of(new GaveUp(GaveUp.outOfMemory()));
       }
       if (cause instanceof StackOverflowError) {
-        return new GaveUp("the stack is full: the model's formulas nest too deeply");
+        return Optional.of(new GaveUp("the stack is full: the model's formulas nest too deeply"));
       }
     }
-    return failure.getCause() instanceof RuntimeException known
-        ? known
-        : new IllegalStateException(failure.getCause());
+    return Optional.empty();
   }
 }

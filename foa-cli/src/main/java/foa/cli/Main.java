@@ -1,6 +1,7 @@
 package foa.cli;
 
 import foa.cli.text.Terminal;
+import foa.core.input.Xml;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,6 +16,7 @@ public final class Main {
 
   /** Runs one command line and ends the process. Output is UTF-8 in every locale. */
   public static void main(String[] arguments) {
+    warmUp(arguments);
     // Picocli would otherwise load converters for types that no flag has.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Java 17 can tell only whether standard input and output are a terminal. The launcher knows
@@ -25,6 +27,20 @@ public final class Main {
         new Terminal(
             stream(FileDescriptor.out), stream(FileDescriptor.err), interactive, System.getenv());
     System.exit(new Cli(terminal, Path.of("")).run(List.of(arguments)));
+  }
+
+  /** JAXB and picocli each take a tenth of a second to start, so they start side by side. */
+  private static void warmUp(String[] arguments) {
+    for (String argument : arguments) {
+      if (argument.regionMatches(true, argument.length() - 4, ".xml", 0, 4)) {
+        Thread thread = new Thread(Xml::warmUp, "foa-warm-up");
+        thread.setDaemon(true);
+        // Whatever fails here fails again in the check itself, which reports it.
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
+        thread.start();
+        return;
+      }
+    }
   }
 
   /** From Java 22 on there can be a console without a terminal, and a method tells which. */

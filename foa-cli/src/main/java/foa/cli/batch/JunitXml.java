@@ -37,11 +37,13 @@ final class JunitXml {
               title,
               "time",
               seconds(ending.outcome().millis()));
-      if (ending.status() != 0) {
         String answers =
             ending.outcome().answers().stream()
                 .flatMap(answer -> AnswerText.lines(answer).stream())
                 .collect(Collectors.joining("\n"));
+      if (ending.status() == 0) {
+        xml.element("system-out", answers);
+      } else {
         xml.element(
             element(ending),
             answers,

@@ -52,7 +52,7 @@ public final class Job {
         OutputFiles files = new OutputFiles()) {
       job.checkFiles();
       return job.supervise(budget, files, progress);
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | Error failure) {
       return Outcome.of(failure, 0, job.millis());
     }
   }

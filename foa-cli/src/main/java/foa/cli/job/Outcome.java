@@ -6,6 +6,8 @@ import foa.core.input.InputException;
 import foa.core.question.Answer;
 import foa.core.question.Verdict;
 import java.util.List;
+import java.util.Optional;
+import foa.run.Supervisor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,10 @@ public record Outcome(
       Result.Effort effort = new Result.Effort(Result.Effort.NONE.engine(), states);
       return new Outcome(
           List.of(Answer.unknown(new Result.Unknown(gaveUp.reason(), effort))), null, null, millis);
+    }
+    Optional<GaveUp> exhaustion = Supervisor.exhaustion(failure);
+    if (exhaustion.isPresent()) {
+      return of(exhaustion.get(), states, millis);
     }
     Throwable cause = failure;
     while (cause.getCause() != null) {

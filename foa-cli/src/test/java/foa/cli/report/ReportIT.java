@@ -161,6 +161,7 @@ class ReportIT {
     Map<String, String> commands = new TreeMap<>();
     commands.put("timed", "include timed/server.xml timed/deadline.xml");
     commands.put("lock", "include timed/lock.xml timed/exclusion.xml");
+    commands.put("program", "verify programs/seats.c");
     commands.put("register", "include register/queue-learned.xml register/queue.xml");
     commands.put("alternating", "include alternating/distinct.foada alternating/rising.foada");
     for (Map.Entry<String, String> entry : commands.entrySet()) {

@@ -77,19 +77,21 @@ final class AdaReader {
         true);
   }
 
-  /** Sorts the forms into their sections, and returns the end of the file. */
+  /** Sorts all forms but the rules into their sections, and returns the end of the file. */
   private Place split() {
     SExpressionReader reader = new SExpressionReader(file, budget);
     List<SExpression> current = null;
+    boolean rules = false;
     for (SExpression form = reader.next(); form != null; form = reader.next()) {
-      if (form.kind() == SExpression.Kind.WORD && SECTIONS.contains(form.text())) {
+      if (isHeading(form)) {
         current = new ArrayList<>();
+        rules = form.is("TRANSITIONS");
         if (sections.put(form.text(), current) != null) {
           throw form.error("there is a section " + form.text() + " already");
         }
       } else if (current == null) {
         throw form.error("unexpected " + form + "; the file starts with STATES");
-      } else {
+      } else if (!rules) {
         current.add(form);
       }
     }
@@ -124,16 +126,36 @@ final class AdaReader {
     section("SYMBOLS").forEach(name -> events.put(name.name(), new Event(name.name(), sorts)));
   }
 
+  private static boolean isHeading(SExpression form) {
+    return form.kind() == SExpression.Kind.WORD && SECTIONS.contains(form.text());
+  }
+
+  /** Reads the file again, so that only one rule at a time is held as syntax. */
   private void addRules(TermReader terms) {
-    List<SExpression> forms = section("TRANSITIONS");
-    for (int at = 0; at < forms.size(); at += 4) {
-      Event event = FoadaReader.declared(events, forms.get(at), "symbol");
-      if (at + 2 >= forms.size() || (at + 3 < forms.size() && !forms.get(at + 3).is("#"))) {
-        throw forms.get(at).error("expected a rule: a symbol, a state, one formula and '#'");
+    SExpressionReader reader = new SExpressionReader(file, budget);
+    List<SExpression> rule = new ArrayList<>();
+    boolean inside = false;
+    for (SExpression form = reader.next(); form != null; form = reader.next()) {
+      if (isHeading(form)) {
+        inside = form.is("TRANSITIONS");
+      } else if (inside && form.is("#")) {
+        addRule(rule.isEmpty() ? List.of(form) : rule, terms);
+        rule.clear();
+      } else if (inside) {
+        rule.add(form);
       }
-      FoadaReader.declared(states, forms.get(at + 1), "state")
-          .add(event, terms.formula(forms.get(at + 2)));
     }
+    if (!rule.isEmpty()) {
+      addRule(rule, terms);
+    }
+  }
+
+  private void addRule(List<SExpression> rule, TermReader terms) {
+    if (rule.size() != 3) {
+      throw rule.get(0).error("expected a rule: a symbol, a state, one formula and '#'");
+    }
+    Event event = FoadaReader.declared(events, rule.get(0), "symbol");
+    FoadaReader.declared(states, rule.get(1), "state").add(event, terms.formula(rule.get(2)));
   }
 
   private Scope scope(Map<String, Term> values, List<Term> passedOn) {

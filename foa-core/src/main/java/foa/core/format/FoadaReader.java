@@ -29,11 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class FoadaReader {
   private static final String CLAUSES = "pred, event, param, within, initial, final or trans";
 
-  private record Signature(Map<String, Sort> formals, SExpression where) {
-    List<Sort> sorts() {
-      return List.copyOf(formals.values());
-    }
-  }
+  private record Signature(List<String> names, List<Sort> sorts, int line) {}
 
   private final SourceFile file;
   private final Consumer<String> warnings;
@@ -62,16 +58,22 @@ final class FoadaReader {
       if (kind == null) {
         throw form.error("unexpected " + form + "; a clause starts with '(' and " + CLAUSES);
       }
-      kind.add(form);
-    }
-    for (SExpression rule : clauses("trans")) {
-      List<SExpression> parts =
-          rule.list(4, "(trans (predicate (arguments)) (event (inputs)) formula)");
-      declare(parts.get(1), arguments);
-      declare(parts.get(2), inputs);
+      if (form.head().equals("trans")) {
+        List<SExpression> parts = form.list(4, "(trans (predicate (arguments)) (event (inputs)) formula)");
+        declare(parts.get(1), arguments);
+        declare(parts.get(2), inputs);
+      } else {
+        kind.add(form);
+      }
     }
     declareNames();
-    clauses("trans").forEach(this::addRule);
+    // A rule may use predicates of later rules. Reading twice saves keeping them all as syntax.
+    SExpressionReader again = new SExpressionReader(file, budget);
+    for (SExpression form = again.next(); form != null; form = again.next()) {
+      if (form.head().equals("trans")) {
+        addRule(form);
+      }
+    }
     if (clauses("initial").isEmpty()) {
       throw reader.place().error("the clause (initial formula) is missing");
     }
@@ -102,7 +104,8 @@ final class FoadaReader {
 
   private static void declare(SExpression head, Map<String, Signature> signatures) {
     List<SExpression> parts = head.list(2, "a name and a list, such as (p ((x Int)))");
-    Signature signature = new Signature(TermReader.declarations(parts.get(1)), head);
+    Map<String, Sort> formals = TermReader.declarations(parts.get(1));
+ Signature signature = new Signature(List.copyOf(formals.keySet()), List.copyOf(formals.values()), head.place().line());
     Signature first = signatures.putIfAbsent(parts.get(0).name(), signature);
     if (first != null && !first.sorts().equals(signature.sorts())) {
       throw head.error(
@@ -112,7 +115,7 @@ final class FoadaReader {
               + " here, but "
               + first.sorts()
               + " in line "
-              + first.where().place().line());
+              + first.line());
     }
   }
 
@@ -121,10 +124,10 @@ final class FoadaReader {
     names("final").forEach(name -> accepting.add(name.name()));
     for (SExpression form : names("pred")) {
       String name = TermReader.newName(form);
-      Signature signature = arguments.getOrDefault(name, new Signature(Map.of(), form));
+      Signature signature = arguments.getOrDefault(name, new Signature(List.of(), List.of(), 0));
       TablePredicate predicate =
           new TablePredicate(name, signature.sorts(), accepting.contains(name));
-      predicate.nameArguments(List.copyOf(signature.formals().keySet()));
+      predicate.nameArguments(signature.names());
       predicates.putIfAbsent(name, predicate);
     }
     names("final").forEach(name -> declared(predicates, name, "predicate"));

@@ -5,6 +5,11 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashSet;
@@ -41,6 +46,18 @@ public final class Xml {
   /** The name of the root element, or nothing if the file does not start like XML. */
   public static Optional<String> rootName(SourceFile file) {
     return Markup.rootName(file.text());
+  }
+
+  /** Starts JAXB and the parser, which is slow. A caller with other work can do this beside it. */
+  public static void warmUp() {
+    read(SourceFile.of("sample", "<a><a b='c'/></a>"), Sample.class, Budget.unlimited());
+  }
+
+  @XmlRootElement(name = "a")
+  @XmlAccessorType(XmlAccessType.FIELD)
+  static final class Sample extends XmlElement {
+    List<Sample> a = new ArrayList<>();
+    @XmlAttribute String b = "";
   }
 
   /** Binds a file to a class that has {@code XmlRootElement}. */
@@ -83,7 +100,7 @@ public final class Xml {
     }
   }
 
-  private static JAXBContext context(Class<?> root) {
+  private static synchronized JAXBContext context(Class<?> root) {
     try {
       return JAXBContext.newInstance(root);
     } catch (JAXBException failure) {

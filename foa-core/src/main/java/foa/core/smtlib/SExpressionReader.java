@@ -26,6 +26,7 @@ public final class SExpressionReader {
   private final Budget budget;
   private final char[] buffer = new char[8192];
   private final StringBuilder text = new StringBuilder();
+  private final @Nullable String[] recent = new String[512];
   private int position;
   private int filled;
   private int line = 1;
@@ -138,7 +139,19 @@ public final class SExpressionReader {
         text.append(take());
       }
     }
-    return new SExpression(kind, text.toString(), List.of(), place);
+    return new SExpression(kind, shared(), List.of(), place);
+  }
+
+  /** The token as a string. Most tokens repeat, and then share one. */
+  private String shared() {
+    String word = text.toString();
+    int slot = word.hashCode() & (recent.length - 1);
+    String known = recent[slot];
+    if (known != null && known.equals(word)) {
+      return known;
+    }
+    recent[slot] = word;
+    return word;
   }
 
   private void delimited(char delimiter, Place place) {
