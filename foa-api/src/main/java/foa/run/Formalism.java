@@ -26,18 +26,30 @@ public enum Formalism {
       case TIMED -> new TimedFrontEnd(options.timed(), warnings, budget);
       case REGISTER -> new RegisterFrontEnd(options.register(), warnings, budget);
       case PROGRAM -> new ProgramFrontEnd(options.program(), warnings, budget);
-      default -> new PredicateFrontEnd(options.predicate(), warnings, budget);
+      case PREDICATE -> new PredicateFrontEnd(options.predicate(), warnings, budget);
     };
   }
 
-  /** The formalism of a file, by its content or else its extension. */
-  public static Formalism of(SourceFile file) {
+  /** The formalism of a file. XML, and a file without a telling extension, go by their content. */
+  static Formalism of(SourceFile file) {
+    Optional<String> root = Xml.rootName(file);
+    Formalism named =
+        switch (root.isPresent() ? "" : file.extension()) {
+          case "foada", "ada" -> ALTERNATING;
+          case "pa" -> PREDICATE;
+          case "fma" -> REGISTER;
+          case "xta" -> TIMED;
+          case "c" -> PROGRAM;
+          default -> null;
+        };
+    if (named != null) {
+      return named;
+    }
     for (Formalism formalism : values()) {
       if (formalism.plain().recognises(file)) {
         return formalism;
       }
     }
-    Optional<String> root = Xml.rootName(file);
     throw file.start()
         .error(
             (root.isPresent() ? "unknown XML format <" + root.get() + ">" : "unknown format")

@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
  */
 final class HeapWatch {
   private static final long WINDOW_MILLIS = 3_000;
+
   /** One long collection of a large heap is no stall. */
   private static final int COLLECTIONS = 5;
 
@@ -41,7 +42,7 @@ final class HeapWatch {
   }
 
   /** The time or the number of all collections so far. */
- private static long total(boolean millis) {
+  private static long total(boolean millis) {
     long total = 0;
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
       total += Math.max(0, millis ? collector.getCollectionTime() : collector.getCollectionCount());

@@ -77,7 +77,11 @@ public final class Supervisor {
   private static RuntimeException translate(ExecutionException failure) {
     return exhaustion(failure)
         .map(RuntimeException.class::cast)
-        .orElseGet(() -> failure.getCause() instanceof RuntimeException known ? known : new IllegalStateException(failure.getCause()));
+        .orElseGet(
+            () ->
+                failure.getCause() instanceof RuntimeException known
+                    ? known
+                    : new IllegalStateException(failure.getCause()));
   }
 
   /** The reason to give up, if a full heap or stack lies behind a failure. */

@@ -3,6 +3,7 @@ package foa.cli;
 import foa.cli.text.Terminal;
 import foa.core.input.Xml;
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -12,6 +13,9 @@ import java.util.List;
 
 /** The program's entry point. */
 public final class Main {
+  /** For a file of more bytes than this, the second core is better left to the compiler. */
+  private static final long SMALL = 100_000;
+
   private Main() {}
 
   /** Runs one command line and ends the process. Output is UTF-8 in every locale. */
@@ -32,7 +36,8 @@ public final class Main {
   /** JAXB and picocli each take a tenth of a second to start, so they start side by side. */
   private static void warmUp(String[] arguments) {
     for (String argument : arguments) {
-      if (argument.regionMatches(true, argument.length() - 4, ".xml", 0, 4)) {
+      if (argument.regionMatches(true, argument.length() - 4, ".xml", 0, 4)
+          && new File(argument).length() < SMALL) {
         Thread thread = new Thread(Xml::warmUp, "foa-warm-up");
         thread.setDaemon(true);
         // Whatever fails here fails again in the check itself, which reports it.

@@ -37,10 +37,10 @@ final class JunitXml {
               title,
               "time",
               seconds(ending.outcome().millis()));
-        String answers =
-            ending.outcome().answers().stream()
-                .flatMap(answer -> AnswerText.lines(answer).stream())
-                .collect(Collectors.joining("\n"));
+      String answers =
+          ending.outcome().answers().stream()
+              .flatMap(answer -> AnswerText.lines(answer).stream())
+              .collect(Collectors.joining("\n"));
       if (ending.status() == 0) {
         xml.element("system-out", answers);
       } else {

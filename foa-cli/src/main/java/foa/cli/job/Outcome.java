@@ -5,9 +5,9 @@ import foa.core.engine.Result;
 import foa.core.input.InputException;
 import foa.core.question.Answer;
 import foa.core.question.Verdict;
+import foa.run.Supervisor;
 import java.util.List;
 import java.util.Optional;
-import foa.run.Supervisor;
 import org.jspecify.annotations.Nullable;
 
 /**

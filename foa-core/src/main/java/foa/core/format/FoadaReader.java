@@ -59,7 +59,8 @@ final class FoadaReader {
         throw form.error("unexpected " + form + "; a clause starts with '(' and " + CLAUSES);
       }
       if (form.head().equals("trans")) {
-        List<SExpression> parts = form.list(4, "(trans (predicate (arguments)) (event (inputs)) formula)");
+        List<SExpression> parts =
+            form.list(4, "(trans (predicate (arguments)) (event (inputs)) formula)");
         declare(parts.get(1), arguments);
         declare(parts.get(2), inputs);
       } else {
@@ -105,7 +106,9 @@ final class FoadaReader {
   private static void declare(SExpression head, Map<String, Signature> signatures) {
     List<SExpression> parts = head.list(2, "a name and a list, such as (p ((x Int)))");
     Map<String, Sort> formals = TermReader.declarations(parts.get(1));
- Signature signature = new Signature(List.copyOf(formals.keySet()), List.copyOf(formals.values()), head.place().line());
+    Signature signature =
+        new Signature(
+            List.copyOf(formals.keySet()), List.copyOf(formals.values()), head.place().line());
     Signature first = signatures.putIfAbsent(parts.get(0).name(), signature);
     if (first != null && !first.sorts().equals(signature.sorts())) {
       throw head.error(

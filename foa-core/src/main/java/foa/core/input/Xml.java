@@ -9,9 +9,9 @@ import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlRootElement;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +23,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -79,11 +80,57 @@ public final class Xml {
             throw filter.place().error("unexpected or malformed element <" + filter.element + ">");
           });
       UnmarshallerHandler handler = unmarshaller.getUnmarshallerHandler();
+      parse(filter, handler);
+      return root.cast(handler.getResult());
+    } catch (JAXBException failure) {
+      throw filter.place().error("malformed XML: " + failure.getMessage());
+    }
+  }
+
+  /** Gets the elements of a file in order. */
+  public interface Visitor {
+    /** The attributes are valid only during the call. The place is just after the start tag. */
+    void start(String element, Attributes attributes, Place place);
+
+    /** One piece of the innermost element's text. */
+    void text(char[] chars, int from, int length);
+
+    void end();
+  }
+
+  /** Streams a large file without binding it. The visitor must refuse what it does not know. */
+  public static void scan(SourceFile file, Visitor visitor, Budget budget) {
+    Filter filter = new Filter(file, budget);
+    parse(
+        filter,
+        new DefaultHandler2() {
+          @Override
+          public void startElement(
+              String uri, String localName, String name, Attributes attributes) {
+            visitor.start(localName, attributes, filter.place());
+          }
+
+          @Override
+          public void characters(char[] chars, int from, int length) {
+            visitor.text(chars, from, length);
+          }
+
+          @Override
+          public void endElement(String uri, String localName, String name) {
+            visitor.end();
+          }
+        });
+  }
+
+  private static void parse(Filter filter, ContentHandler handler) {
+    SourceFile file = filter.file;
+    try {
       filter.setParent(parser(filter));
       filter.setContentHandler(handler);
       filter.parse(new InputSource(new StringReader(Markup.declarationFirst(file.text()))));
-      Markup.checkAttributes(file, filter.entities);
-      return root.cast(handler.getResult());
+      if (file.text().contains("<!DOCTYPE")) {
+        Markup.checkAttributes(file, filter.entities);
+      }
     } catch (SAXParseException malformed) {
       String message = String.valueOf(malformed.getMessage());
       Place place =
@@ -95,7 +142,7 @@ public final class Xml {
           message.contains("JAXP0001000")
               ? Limit.ENTITY_EXPANSION.exceeded()
               : "malformed XML: " + message);
-    } catch (SAXException | JAXBException | IOException failure) {
+    } catch (SAXException | IOException failure) {
       throw filter.place().error("malformed XML: " + failure.getMessage());
     }
   }

@@ -113,6 +113,32 @@ class XmlTest {
   }
 
   @Test
+  void scansWithoutBinding() {
+    StringBuilder seen = new StringBuilder();
+    Xml.Visitor visitor =
+        new Xml.Visitor() {
+          @Override
+          public void start(String element, org.xml.sax.Attributes attributes, Place place) {
+            seen.append("(" + element + attributes.getLength() + "@" + place.line());
+          }
+
+          @Override
+          public void text(char[] chars, int from, int length) {
+            seen.append(chars, from, length);
+          }
+
+          @Override
+          public void end() {
+            seen.append(')');
+          }
+        };
+    Xml.scan(SourceFile.of("m", "<a>\n<b c='d'>&lt;</b></a>"), visitor, Budget.unlimited());
+    assertThat(seen).hasToString("(a0@1\n(b1@2<))");
+    assertThatThrownBy(() -> Xml.scan(SourceFile.of("m", "<a>"), visitor, Budget.unlimited()))
+        .hasMessageStartingWith("m:1:");
+  }
+
+  @Test
   void obeysTheBudget() {
     Budget budget = Budget.unlimited();
     budget.stop("over");
