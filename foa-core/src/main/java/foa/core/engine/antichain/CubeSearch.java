@@ -116,11 +116,12 @@ final class CubeSearch implements Expander.Visitor {
   /**
    * An exact domain never lets a deeper cube replace a shallower one, so its words are shortest.
    * Otherwise a cube that replaces an expanded one goes first: its successors will replace that
-   * one's, before more work is spent on them.
+   * one's, before more work is spent on them. So does a cube without constraint (Herbreteau and
+   * Tran).
    */
   private void keep(Node node) {
     boolean overtakes = index.replaceCovered(node, domain.widens() ? 0 : node.depth());
-    if (overtakes && domain.widens()) {
+    if (domain.widens() && (overtakes || domain.isUnconstrained(node.cube()))) {
       queue.addFirst(node);
     } else {
       queue.addLast(node);

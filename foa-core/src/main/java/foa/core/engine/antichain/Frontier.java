@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes that wait to be expanded. While the queue is long, a second thread may work out the
  * {@link Moves} of the next batch, so that building a product and searching it take a core each.
- * The order of the nodes is the same either way.
  */
 final class Frontier {
   private static final int BATCH = 256;
+  private static final int LONG_QUEUE = 4 * BATCH;
 
   /** A node, and its moves if they are known. */
   record Entry(Node node, @Nullable Moves moves) {}
 
   private final List<Event> alphabet;
   private final boolean looksAhead;
-  private final Deque<Entry> front = new ArrayDeque<>();
-  private final Deque<Node> back = new ArrayDeque<>();
+  private final Deque<Entry> ready = new ArrayDeque<>();
+  private final Deque<Node> waiting = new ArrayDeque<>();
   private List<Node> lent = List.of();
   private CompletableFuture<List<Entry>> prepared = CompletableFuture.completedFuture(List.of());
 
@@ -38,36 +38,37 @@ final class Frontier {
   }
 
   int size() {
-    return front.size() + lent.size() + back.size();
+    return ready.size() + lent.size() + waiting.size();
   }
 
+  /** Adds a node that goes before all that are not yet in a batch. */
   void addFirst(Node node) {
-    front.addFirst(new Entry(node, null));
+    waiting.addFirst(node);
   }
 
   void addLast(Node node) {
-    back.addLast(node);
+    waiting.addLast(node);
   }
 
   Entry remove() {
-    if (front.isEmpty()) {
+    if (ready.isEmpty()) {
       if (!lent.isEmpty()) {
         collect();
       }
-      if (front.isEmpty()) {
-        front.add(new Entry(back.remove(), null));
+      if (ready.isEmpty()) {
+        ready.add(new Entry(waiting.remove(), null));
       }
-      if (looksAhead && back.size() >= BATCH) {
+      if (looksAhead && waiting.size() >= LONG_QUEUE) {
         lend();
       }
     }
-    return front.remove();
+    return ready.remove();
   }
 
   private void lend() {
     List<Node> batch = new ArrayList<>(BATCH);
-    while (batch.size() < BATCH && !back.isEmpty()) {
-      Node node = back.remove();
+    while (batch.size() < BATCH && !waiting.isEmpty()) {
+      Node node = waiting.remove();
       if (node.isKept()) {
         batch.add(node);
       }
@@ -93,9 +94,9 @@ final class Frontier {
   }
 
   private void collect() {
-    front.addAll(prepared.join());
-    if (front.isEmpty()) {
-      lent.forEach(node -> front.add(new Entry(node, null)));
+    ready.addAll(prepared.join());
+    if (ready.isEmpty()) {
+      lent.forEach(node -> ready.add(new Entry(node, null)));
     }
     lent = List.of();
   }

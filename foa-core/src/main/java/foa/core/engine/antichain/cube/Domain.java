@@ -42,6 +42,11 @@ public interface Domain {
     return cube;
   }
 
+  /** Whether a kept cube has the weakest constraint there is, so that none can replace it. */
+  default boolean isUnconstrained(Cube cube) {
+    return false;
+  }
+
   /** Whether {@link #widen} loses anything, so that paths follow the rules' own guards alone. */
   default boolean widens() {
     return false;

@@ -172,6 +172,18 @@ public final class ZoneDomain implements Domain {
   }
 
   @Override
+  public boolean isUnconstrained(Cube cube) {
+    int n = cube.values();
+    for (int entry = 0; entry < n * n; entry++) {
+      if (cube.constraint()[entry]
+          != (entry < n || entry % (n + 1) == 0 ? Dbm.AT_MOST_ZERO : Dbm.UNBOUNDED)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public boolean widens() {
     return true;
   }
