@@ -16,6 +16,7 @@
     <module>pa-frontend</module>
     <module>foa-api</module>
     <module>foa-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
