@@ -10,20 +10,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** A step as one thread takes it, with that thread's locals marked as its own. */
+/** A guard and simultaneous updates, both over the state before. */
 record Command(Term guard, Map<Variable, Term> updates) {
+  /** A step as one thread takes it. */
   static Command of(Step step, int thread, StepGraph graph) {
+    return new Command(step.guard(), step.updates()).by(thread, graph);
+  }
+
+  /** The command with the pooled locals marked as one thread's own. */
+  Command by(int thread, StepGraph graph) {
     if (thread == Indexed.NOBODY) {
-      return new Command(step.guard(), step.updates());
+      return this;
     }
-    Function<Variable, Term> own =
-        variable -> graph.isPooled(variable) ? Indexed.of(variable, thread) : variable;
-    Map<Variable, Term> updates = new LinkedHashMap<>();
-    step.updates()
-        .forEach(
-            (variable, value) ->
-                updates.put((Variable) own.apply(variable), Rewriter.substitute(value, own)));
-    return new Command(Rewriter.substitute(step.guard(), own), updates);
+    Function<Variable, Term> own = variable -> graph.isPooled(variable) ? Indexed.of(variable, thread) : variable;
+    Map<Variable, Term> marked = new LinkedHashMap<>();
+    updates.forEach((variable, value) -> marked.put((Variable) own.apply(variable), Rewriter.substitute(value, own)));
+    return new Command(Rewriter.substitute(guard, own), marked);
   }
 
   /** A term's value after the command, in terms of the state before it. */
@@ -31,10 +33,10 @@ record Command(Term guard, Map<Variable, Term> updates) {
     return Rewriter.substitute(term, updates);
   }
 
-  /** Both commands at once. */
-  Command with(Command other) {
+  /** This command and then another. */
+  Command then(Command next) {
     Map<Variable, Term> both = new LinkedHashMap<>(updates);
-    both.putAll(other.updates);
-    return new Command(Terms.and(guard, other.guard), both);
+    next.updates.forEach((variable, value) -> both.put(variable, after(value)));
+    return new Command(Terms.and(guard, after(next.guard)), both);
   }
 }

@@ -13,6 +13,7 @@ import foa.pa.program.model.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,9 @@ final class Ledgers {
         transactions.stream()
             .filter(step -> !step.boots())
             .flatMap(step -> step.updates().keySet().stream())
-            .filter(graph.program().globals()::containsKey)
+            .filter(variable -> graph.program().names().containsKey(variable) && !graph.isPooled(variable))
             .distinct()
+            .sorted(Comparator.comparing(variable -> !graph.program().globals().containsKey(variable)))
             .limit(MOST_COUNTERS)
             .toList();
     Set<Term> bounded = new HashSet<>();

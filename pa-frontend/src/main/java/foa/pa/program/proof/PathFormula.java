@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +26,16 @@ import org.jspecify.annotations.Nullable;
  * {@code x} has from state k until it is next set.
  */
 final class PathFormula {
-  /** A constraint of one turn, which is the program's own unless it is a ledger's. */
-  record Part(int turn, Term formula, @Nullable Ledger ledger) {}
+  /**
+   * A constraint of one turn, which is the program's own unless it is a ledger's. A proof that needs
+   * a {@code narrow} one is less likely to carry over to other runs.
+   */
+  record Part(int turn, Term formula, @Nullable Ledger ledger, boolean narrow) {}
 
   private final Map<Variable, NavigableSet<Integer>> versions = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
 
-  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, Budget budget) {
+  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, Drifts drifts, Budget budget) {
     Map<Integer, Integer> lastTurns = new TreeMap<>();
     for (int turn = 0; turn < run.size(); turn++) {
       lastTurns.put(run.get(turn).thread(), turn);
@@ -52,14 +56,21 @@ final class PathFormula {
         ghost.updates().keySet().forEach(variable -> renew(variable, now + 1));
       }
       step.inputs().values().forEach(input -> renew(input, now));
-      Command command = Command.of(step, thread, graph);
-      command.updates().keySet().forEach(variable -> renew(variable, now + 1));
-      command
-          .updates()
-          .forEach(
-              (variable, value) -> addEach(now, Terms.eq(at(variable, now + 1), at(value, now))));
-      addEach(turn, at(command.guard(), turn));
+      take(turn, Command.of(step, thread, graph), drifts.after(step).map(drift -> drift.by(thread, graph)));
     }
+  }
+
+  private void take(int turn, Command step, Optional<Command> drift) {
+    renew(Drifts.ROUNDS, turn);
+    Term rounds = at(Drifts.ROUNDS, turn);
+    Command command = drift.map(it -> step.then(new Command(Terms.TRUE, it.updates()))).orElse(step);
+    command.updates().keySet().forEach(variable -> renew(variable, turn + 1));
+    if (drift.isPresent()) {
+      parts.add(new Part(turn, Terms.le(rounds, Terms.ZERO), null, true));
+      addEach(turn, Terms.and(Terms.ge(rounds, Terms.ZERO), at(drift.get().guard(), turn + 1)));
+    }
+    command.updates().forEach((variable, value) -> addEach(turn, Terms.eq(at(variable, turn + 1), at(value, turn))));
+    addEach(turn, at(command.guard(), turn));
   }
 
   private void renew(Variable variable, int state) {
@@ -77,7 +88,8 @@ final class PathFormula {
 
   private void add(int turn, Term formula, @Nullable Ledger ledger) {
     if (!formula.isTrue()) {
-      parts.add(new Part(turn, formula, ledger));
+      // Which thread a join waits for rarely matters, and it breaks the symmetry of the threads.
+      parts.add(new Part(turn, formula, ledger, Subterms.freeVariables(timeless(formula)).contains(Step.JOINED)));
     }
   }
 

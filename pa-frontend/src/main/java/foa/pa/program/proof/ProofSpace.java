@@ -152,7 +152,7 @@ final class ProofSpace {
           Command command = Command.of(step, goal.actor(), graph);
           Term facts = Terms.TRUE;
           for (Ledger ledger : ledgers) {
-            command = command.with(ledger.ghost(step, goal.actor()));
+            command = command.then(ledger.ghost(step, goal.actor()));
             if (!step.boots()) {
               facts =
                   Terms.and(

@@ -88,12 +88,7 @@ final class Refiner {
   private List<Part> core(Predicate<Part> allowed) {
     List<Part> preferred = new ArrayList<>(path.parts().stream().filter(allowed).toList());
     Collections.reverse(preferred);
-    // Which thread a join waits for rarely matters, and it breaks the symmetry of the threads.
-    preferred.sort(
-        Comparator.comparing(
-            part ->
-                Subterms.freeVariables(PathFormula.timeless(part.formula()))
-                    .contains(Step.JOINED)));
+    preferred.sort(Comparator.comparing(Part::narrow));
     return Queries.preferredCore(solvers.prefix(), preferred, Part::formula);
   }
 

@@ -48,6 +48,7 @@ public final class Verifier implements AutoCloseable {
   private final Budget budget;
   private final ControlAutomaton control;
   private final ProofSpace space;
+ private final Drifts drifts;
   private final Refiner.Solvers solvers;
   private @Nullable List<Ledger> ledgers;
   private Result.Effort effort = Result.Effort.NONE;
@@ -59,7 +60,8 @@ public final class Verifier implements AutoCloseable {
     this.budget = checker.budget();
     this.control = new ControlAutomaton(graph);
     this.space = new ProofSpace(graph, budget);
-    this.solvers =
+    this.drifts = new Drifts(graph);
+ this.solvers =
         new Refiner.Solvers(Solver.open(budget), Solver.open(budget), Interpolator.open(budget));
   }
 
@@ -104,7 +106,7 @@ public final class Verifier implements AutoCloseable {
         if (!seen.add(run)) {
           return new Open("the proof could not be extended to rule out an impossible run");
         }
-        PathFormula path = new PathFormula(run, graph, ledgers(), budget);
+        PathFormula path = new PathFormula(run, graph, ledgers(), drifts, budget);
         Optional<Refuted> real = realise(run, path);
         if (real.isPresent()) {
           return real.get();
