@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProgramExamplesTest {
   @ParameterizedTest
   @CsvSource({
-    "counting-5.c, SAFE", "lost-update.c, UNSAFE", "mutex.c, SAFE", "peterson.c, SAFE",
+    "counting-5.c, SAFE", "counter.c, UNSAFE", "mutex.c, SAFE", "peterson.c, SAFE",
     "refcount.c, SAFE", "seats.c, UNSAFE", "seats-checked.c, SAFE", "ticket-lock.c, SAFE"
   })
   void examplesGetTheirVerdicts(String name, Verdict verdict) {

@@ -48,18 +48,25 @@ final class RandomProgram {
     maybe();
     for (int thread = 1; thread <= 2; thread++) {
       int created = thread;
-      text.append("pthread_create(&t%s, 0, %s, (void *) %s);\n".formatted(thread, thread == 1 || twins ? "f" : "g", thread));
-      add((state, base) -> {
-        state[THREADS + created * WIDTH] = 0;
-        state[THREADS + created * WIDTH + LOCAL] = created;
-        return state[base] + 1;
-      });
+      text.append(
+          "pthread_create(&t%s, 0, %s, (void *) %s);\n"
+              .formatted(thread, thread == 1 || twins ? "f" : "g", thread));
+      add(
+          (state, base) -> {
+            state[THREADS + created * WIDTH] = 0;
+            state[THREADS + created * WIDTH + LOCAL] = created;
+            return state[base] + 1;
+          });
       maybe();
     }
     for (int joins = random.nextInt(4); joins > 0; joins--) {
       int joined = joins == 3 ? 1 + random.nextInt(2) : joins;
       text.append("pthread_join(t" + joined + ", 0);\n");
-      add((state, base) -> state[THREADS + joined * WIDTH] == threads.get(joined).size() ? state[base] + 1 : WAIT);
+      add(
+          (state, base) ->
+              state[THREADS + joined * WIDTH] == threads.get(joined).size()
+                  ? state[base] + 1
+                  : WAIT);
     }
     check(FAIL);
     text.append("}\n");
@@ -72,7 +79,10 @@ final class RandomProgram {
 
   private void begin(String head) {
     code = new ArrayList<>();
-    text.append(head).append(" {\nint v = ").append(head.startsWith("int") ? "0" : "(int) arg").append(";\n");
+    text.append(head)
+        .append(" {\nint v = ")
+        .append(head.startsWith("int") ? "0" : "(int) arg")
+        .append(";\n");
   }
 
   private List<Op> worker(String name) {
@@ -148,37 +158,42 @@ final class RandomProgram {
 
   private void choose() {
     text.append("v = __VERIFIER_nondet_bool();\n");
-    add((state, base) -> {
-      state[base + LOCAL] = state[state.length - 1];
-      return state[base] + 1;
-    });
+    add(
+        (state, base) -> {
+          state[base + LOCAL] = state[state.length - 1];
+          return state[base] + 1;
+        });
   }
 
   private void atomic(int change) {
     text.append(change > 0 ? "__VERIFIER_atomic_begin();\n" : "__VERIFIER_atomic_end();\n");
-    add((state, base) -> {
-      state[base + DEPTH] += change;
-      return state[base] + 1;
-    });
+    add(
+        (state, base) -> {
+          state[base + DEPTH] += change;
+          return state[base] + 1;
+        });
   }
 
   private void mutex(int mutex, boolean lock) {
     text.append("pthread_mutex_%s(&m%s);\n".formatted(lock ? "lock" : "unlock", mutex));
-    add((state, base) -> {
-      boolean waits = lock && state[MUTEX + mutex] == 1;
-      state[MUTEX + mutex] = lock ? 1 : 0;
-      return waits ? WAIT : state[base] + 1;
-    });
+    add(
+        (state, base) -> {
+          boolean waits = lock && state[MUTEX + mutex] == 1;
+          state[MUTEX + mutex] = lock ? 1 : 0;
+          return waits ? WAIT : state[base] + 1;
+        });
   }
 
   /** Loads a variable or a constant into a register. */
   private void operand(int register, int choices) {
     int choice = random.nextInt(choices);
     text.append(choice < 3 ? "xyv".substring(choice, choice + 1) : String.valueOf(choice - 3));
-    add((state, base) -> {
-      state[base + REGISTER + register] = choice < 2 ? state[choice] : choice == 2 ? state[base + LOCAL] : choice - 3;
-      return state[base] + 1;
-    });
+    add(
+        (state, base) -> {
+          state[base + REGISTER + register] =
+              choice < 2 ? state[choice] : choice == 2 ? state[base + LOCAL] : choice - 3;
+          return state[base] + 1;
+        });
   }
 
   private void assignment() {
@@ -189,10 +204,12 @@ final class RandomProgram {
     text.append(sign < 0 ? " - " : " + ");
     operand(1, 6);
     text.append(";\n");
-    add((state, base) -> {
-      state[target < 2 ? target : base + LOCAL] = state[base + REGISTER] + sign * state[base + REGISTER + 1];
-      return state[base] + 1;
-    });
+    add(
+        (state, base) -> {
+          state[target < 2 ? target : base + LOCAL] =
+              state[base + REGISTER] + sign * state[base + REGISTER + 1];
+          return state[base] + 1;
+        });
   }
 
   /** Adds a test that waits if it is false, and gives its position. */
@@ -201,10 +218,13 @@ final class RandomProgram {
     operand(0, 3);
     text.append(List.of(" == ", " != ", " <= ", " >= ").get(relation));
     operand(1, 8);
-    add((state, base) -> {
-      int sign = Integer.compare(state[base + REGISTER], state[base + REGISTER + 1]);
-      return List.of(sign == 0, sign != 0, sign <= 0, sign >= 0).get(relation) ? state[base] + 1 : WAIT;
-    });
+    add(
+        (state, base) -> {
+          int sign = Integer.compare(state[base + REGISTER], state[base + REGISTER + 1]);
+          return List.of(sign == 0, sign != 0, sign <= 0, sign >= 0).get(relation)
+              ? state[base] + 1
+              : WAIT;
+        });
     return code.size() - 1;
   }
 

@@ -22,9 +22,12 @@ record Command(Term guard, Map<Variable, Term> updates) {
     if (thread == Indexed.NOBODY) {
       return this;
     }
-    Function<Variable, Term> own = variable -> graph.isPooled(variable) ? Indexed.of(variable, thread) : variable;
+    Function<Variable, Term> own =
+        variable -> graph.isPooled(variable) ? Indexed.of(variable, thread) : variable;
     Map<Variable, Term> marked = new LinkedHashMap<>();
-    updates.forEach((variable, value) -> marked.put((Variable) own.apply(variable), Rewriter.substitute(value, own)));
+    updates.forEach(
+        (variable, value) ->
+            marked.put((Variable) own.apply(variable), Rewriter.substitute(value, own)));
     return new Command(Rewriter.substitute(guard, own), marked);
   }
 

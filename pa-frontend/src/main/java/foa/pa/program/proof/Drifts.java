@@ -22,9 +22,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What further rounds of a loop would do to its counters. A run that stays impossible when its loops
- * may go on for longer has a proof that does not count their rounds, such as {@code x == i}. Zero
- * further rounds are always allowed, so a poor guess costs nothing but time.
+ * What further rounds of a loop would do to its counters. A run that stays impossible when its
+ * loops may go on for longer has a proof that does not count their rounds, such as {@code x == i}.
+ * Zero further rounds are always allowed, so a poor guess costs nothing but time.
  */
 final class Drifts {
   /** The number of further rounds. */
@@ -39,7 +39,9 @@ final class Drifts {
   Drifts(StepGraph graph) {
     this.graph = graph;
     for (Step step : Ledger.transactions(graph)) {
-      outgoing.computeIfAbsent(List.of(step.routine(), step.from()), unused -> new ArrayList<>()).add(step);
+      outgoing
+          .computeIfAbsent(List.of(step.routine(), step.from()), unused -> new ArrayList<>())
+          .add(step);
     }
   }
 
@@ -51,7 +53,8 @@ final class Drifts {
     if (step.to() == Step.NOWHERE || !graph.census().graph(step.routine()).isLoopHead(step.to())) {
       return Optional.empty();
     }
-    return known.computeIfAbsent(List.of(step.routine(), step.to()), unused -> drift(cycle(step.routine(), step.to())));
+    return known.computeIfAbsent(
+        List.of(step.routine(), step.to()), unused -> drift(cycle(step.routine(), step.to())));
   }
 
   /** A shortest way round, or no steps. */
@@ -81,18 +84,28 @@ final class Drifts {
     }
     Map<Variable, Term> ahead = new LinkedHashMap<>();
     Map<Variable, Term> back = new HashMap<>();
-    round.updates().forEach(
-        (variable, value) -> {
-          if (Terms.subtract(value, variable) instanceof Numeral change && change.value().signum() != 0) {
-            ahead.put(variable, Terms.add(variable, Terms.times(change.value(), ROUNDS)));
-            back.put(variable, Terms.subtract(variable, change));
-          }
-        });
+    round
+        .updates()
+        .forEach(
+            (variable, value) -> {
+              if (Terms.subtract(value, variable) instanceof Numeral change
+                  && change.value().signum() != 0) {
+                ahead.put(variable, Terms.add(variable, Terms.times(change.value(), ROUNDS)));
+                back.put(variable, Terms.subtract(variable, change));
+              }
+            });
     Set<Variable> written = round.updates().keySet();
     Term possible =
         Terms.and(
             Subterms.conjuncts(round.guard()).stream()
-                .filter(it -> Subterms.freeVariables(it).stream().allMatch(read -> back.containsKey(read) || (graph.state().contains(read) && !written.contains(read))))
+                .filter(
+                    it ->
+                        Subterms.freeVariables(it).stream()
+                            .allMatch(
+                                read ->
+                                    back.containsKey(read)
+                                        || (graph.state().contains(read)
+                                            && !written.contains(read))))
                 .toList());
     Term guard = Terms.or(Terms.le(ROUNDS, Terms.ZERO), Rewriter.substitute(possible, back));
     return ahead.isEmpty() ? Optional.empty() : Optional.of(new Command(guard, ahead));

@@ -51,9 +51,12 @@ final class Ledgers {
         transactions.stream()
             .filter(step -> !step.boots())
             .flatMap(step -> step.updates().keySet().stream())
-            .filter(variable -> graph.program().names().containsKey(variable) && !graph.isPooled(variable))
+            .filter(
+                variable ->
+                    graph.program().names().containsKey(variable) && !graph.isPooled(variable))
             .distinct()
-            .sorted(Comparator.comparing(variable -> !graph.program().globals().containsKey(variable)))
+            .sorted(
+                Comparator.comparing(variable -> !graph.program().globals().containsKey(variable)))
             .limit(MOST_COUNTERS)
             .toList();
     Set<Term> bounded = new HashSet<>();

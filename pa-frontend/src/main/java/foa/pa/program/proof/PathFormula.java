@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathFormula {
   /**
-   * A constraint of one turn, which is the program's own unless it is a ledger's. A proof that needs
-   * a {@code narrow} one is less likely to carry over to other runs.
+   * A constraint of one turn, which is the program's own unless it is a ledger's. A proof that
+   * needs a {@code narrow} one is less likely to carry over to other runs.
    */
   record Part(int turn, Term formula, @Nullable Ledger ledger, boolean narrow) {}
 
@@ -56,20 +56,27 @@ final class PathFormula {
         ghost.updates().keySet().forEach(variable -> renew(variable, now + 1));
       }
       step.inputs().values().forEach(input -> renew(input, now));
-      take(turn, Command.of(step, thread, graph), drifts.after(step).map(drift -> drift.by(thread, graph)));
+      take(
+          turn,
+          Command.of(step, thread, graph),
+          drifts.after(step).map(drift -> drift.by(thread, graph)));
     }
   }
 
   private void take(int turn, Command step, Optional<Command> drift) {
     renew(Drifts.ROUNDS, turn);
     Term rounds = at(Drifts.ROUNDS, turn);
-    Command command = drift.map(it -> step.then(new Command(Terms.TRUE, it.updates()))).orElse(step);
+    Command command =
+        drift.map(it -> step.then(new Command(Terms.TRUE, it.updates()))).orElse(step);
     command.updates().keySet().forEach(variable -> renew(variable, turn + 1));
     if (drift.isPresent()) {
       parts.add(new Part(turn, Terms.le(rounds, Terms.ZERO), null, true));
       addEach(turn, Terms.and(Terms.ge(rounds, Terms.ZERO), at(drift.get().guard(), turn + 1)));
     }
-    command.updates().forEach((variable, value) -> addEach(turn, Terms.eq(at(variable, turn + 1), at(value, turn))));
+    command
+        .updates()
+        .forEach(
+            (variable, value) -> addEach(turn, Terms.eq(at(variable, turn + 1), at(value, turn))));
     addEach(turn, at(command.guard(), turn));
   }
 
@@ -89,7 +96,12 @@ final class PathFormula {
   private void add(int turn, Term formula, @Nullable Ledger ledger) {
     if (!formula.isTrue()) {
       // Which thread a join waits for rarely matters, and it breaks the symmetry of the threads.
-      parts.add(new Part(turn, formula, ledger, Subterms.freeVariables(timeless(formula)).contains(Step.JOINED)));
+      parts.add(
+          new Part(
+              turn,
+              formula,
+              ledger,
+              Subterms.freeVariables(timeless(formula)).contains(Step.JOINED)));
     }
   }
 

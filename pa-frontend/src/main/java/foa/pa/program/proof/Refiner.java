@@ -4,7 +4,6 @@ import foa.core.budget.GaveUp;
 import foa.core.formula.Comparison;
 import foa.core.formula.Linear;
 import foa.core.formula.Rational;
-import foa.core.formula.Subterms;
 import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import foa.core.formula.Variable;

@@ -48,7 +48,7 @@ public final class Verifier implements AutoCloseable {
   private final Budget budget;
   private final ControlAutomaton control;
   private final ProofSpace space;
- private final Drifts drifts;
+  private final Drifts drifts;
   private final Refiner.Solvers solvers;
   private @Nullable List<Ledger> ledgers;
   private Result.Effort effort = Result.Effort.NONE;
@@ -61,7 +61,7 @@ public final class Verifier implements AutoCloseable {
     this.control = new ControlAutomaton(graph);
     this.space = new ProofSpace(graph, budget);
     this.drifts = new Drifts(graph);
- this.solvers =
+    this.solvers =
         new Refiner.Solvers(Solver.open(budget), Solver.open(budget), Interpolator.open(budget));
   }
 
