@@ -1,17 +1,17 @@
 package foa.core.solver;
 
-import de.uni_freiburg.informatik.ultimate.logic.SMTLIBException;
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.core.formula.Term;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
-import org.sosy_lab.java_smt.api.BooleanFormula;
-import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
-import org.sosy_lab.java_smt.api.SolverException;
 
 /**
  * Sequence interpolants from SMTInterpol, which is loaded by the first query. Only one thread at a
@@ -19,9 +19,20 @@ import org.sosy_lab.java_smt.api.SolverException;
  */
 public final class Interpolator implements AutoCloseable {
   private static final long RENEWAL = 50_000;
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** SMTInterpol can be slow to notice a stop, and the caller must not have to wait for it. */
+  private static final ExecutorService WORKERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(null, work, "foa-interpolation", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final Budget budget;
   private @Nullable Session session;
+  private long named;
 
   private Interpolator(Budget budget) {
     this.budget = budget;
@@ -48,45 +59,52 @@ public final class Interpolator implements AutoCloseable {
       }
     }
     budget.check();
-    if (session == null || session.encoder().size() > RENEWAL) {
+    if (session == null || session.encoder().size() + named > RENEWAL) {
       close();
       session = new Session(Solvers.SMTINTERPOL);
     }
     Session current = session;
-    Budget.Registration registration = budget.onStop(current::shutDown);
-    try (registration;
-        InterpolatingProverEnvironment<?> prover =
-            current.context().newProverEnvironmentWithInterpolation()) {
-      return interpolate(current, prover, parts);
-    } catch (InterruptedException
-        | SolverException
-        | SMTLIBException
-        | UnsupportedOperationException
-        | AssertionError failure) {
-      close();
+    long first = named;
+    named += parts.size();
+    CompletableFuture<Optional<List<Term>>> answer =
+        CompletableFuture.supplyAsync(() -> ask(current, parts, first), WORKERS);
+    Budget.Registration registration =
+        budget.onStop(
+            () -> {
+              current.shutDown();
+              answer.cancel(false);
+            });
+    try (registration) {
+      return answer.join();
+    } catch (CancellationException | CompletionException failure) {
+      // The worker may still be busy with the session, which holds no native memory.
+      session = null;
       budget.check();
-      throw new GaveUp("the solver SMTInterpol failed: " + failure.getMessage());
+      if (failure.getCause() instanceof VirtualMachineError exhausted) {
+        throw exhausted;
+      }
+      throw failure.getCause() instanceof GaveUp gaveUp
+          ? gaveUp
+          : new GaveUp("the solver SMTInterpol failed: " + failure.getMessage());
     }
   }
 
-  private static <T> Optional<List<Term>> interpolate(
-      Session session, InterpolatingProverEnvironment<T> prover, List<Term> parts)
-      throws InterruptedException, SolverException {
-    List<T> names = new ArrayList<>();
-    for (Term part : parts) {
-      names.add(prover.addConstraint(session.encoder().formula(part)));
-    }
-    if (!prover.isUnsat()) {
-      return Optional.empty();
-    }
-    List<Term> interpolants = new ArrayList<>();
-    if (parts.size() > 1) {
-      InterpolantReader reader = new InterpolantReader(session.encoder());
-      for (BooleanFormula interpolant : prover.getSeqInterpolants0(names)) {
-        interpolants.add(reader.readWhole(session.unwrap(interpolant)));
+  private Optional<List<Term>> ask(Session current, List<Term> parts, long firstName) {
+    try (InterpolationQuery query = new InterpolationQuery(current, budget)) {
+      for (int i = 0; i < parts.size(); i++) {
+        budget.check();
+        Term part = Unsharing.apply(parts.get(i));
+        query.add(current.unwrap(current.encoder().formula(part)), "part" + (firstName + i));
       }
+      if (!query.isUnsatisfiable()) {
+        return Optional.empty();
+      }
+      InterpolantReader reader = new InterpolantReader(current.encoder());
+      return Optional.of(
+          parts.size() < 2
+              ? List.of()
+              : query.interpolants().stream().map(reader::readWhole).toList());
     }
-    return Optional.of(interpolants);
   }
 
   @Override
@@ -94,6 +112,7 @@ public final class Interpolator implements AutoCloseable {
     if (session != null) {
       session.close();
       session = null;
+      named = 0;
     }
   }
 }

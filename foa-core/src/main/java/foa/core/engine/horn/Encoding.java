@@ -28,12 +28,16 @@ import java.util.Set;
  * two tuples, every accepting run is such a path too.
  */
 final class Encoding {
+  /** Up to this size, Spacer gains from being told which flags exclude each other. */
+  private static final int FEW_PREDICATES = 64;
+
   private final Automaton automaton;
   private final Rules rules;
   private final Map<Predicate, Variable> flags = new LinkedHashMap<>();
   private final Map<Predicate, List<Variable>> slots = new HashMap<>();
   private final Map<Variable, Variable> next = new LinkedHashMap<>();
   private final List<Variable> parameters = new ArrayList<>();
+  private final Term exclusions;
   private final TransitionSystem system;
 
   /** Predicates that share their slots. */
@@ -58,10 +62,12 @@ final class Encoding {
       }
     }
     Term frame = Terms.and(kept);
+    exclusions = exclusions(company);
+    Term hint = flags.size() <= FEW_PREDICATES ? exclusions : Terms.TRUE;
     List<Term> steps = new ArrayList<>();
     for (Event event : automaton.alphabet()) {
       budget.check();
-      List<Term> demands = new ArrayList<>(List.of(frame));
+      List<Term> demands = new ArrayList<>(List.of(frame, hint));
       rulesAt(event).forEach((flag, rule) -> demands.add(Terms.implies(flag, stored(rule))));
       steps.add(Terms.and(demands));
     }
@@ -75,6 +81,26 @@ final class Encoding {
             Terms.and(frame, stored(rules.start())),
             steps,
             Terms.and(ends));
+  }
+
+  private Term exclusions(Company company) {
+    List<Predicate> predicates = rules.predicates();
+    List<Term> parts = new ArrayList<>();
+    for (int i = 0; i < predicates.size(); i++) {
+      List<Term> absent = new ArrayList<>();
+      for (Predicate other : predicates.subList(0, i)) {
+        if (!company.together(predicates.get(i), other)) {
+          absent.add(Terms.not(flag(other)));
+        }
+      }
+      parts.add(Terms.implies(flag(predicates.get(i)), Terms.and(absent)));
+    }
+    return Terms.and(parts);
+  }
+
+  /** Says that no two flags are set whose predicates are never present together. */
+  Term exclusions() {
+    return exclusions;
   }
 
   private Variable declare(Variable variable) {

@@ -77,6 +77,6 @@ public final class HornEngine implements Engine {
             .eliminateQuantifiers(((Spacer.Safe) outcome).invariant())
             .orElseThrow(() -> new GaveUp("Spacer's invariant has a quantifier that stays"));
     Evidence.confirm(encoding.system(), invariant, solver);
-    return new Result.Empty(new SlotInvariant(encoding, company, invariant, budget), effort);
+    return new Result.Empty(new SlotInvariant(encoding, invariant, budget), effort);
   }
 }

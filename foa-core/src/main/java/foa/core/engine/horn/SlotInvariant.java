@@ -36,14 +36,12 @@ final class SlotInvariant implements Invariant {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private final Encoding encoding;
-  private final Company company;
   private final Term invariant;
   private final Budget searchBudget;
   private @Nullable Clause clause;
 
-  SlotInvariant(Encoding encoding, Company company, Term invariant, Budget budget) {
+  SlotInvariant(Encoding encoding, Term invariant, Budget budget) {
     this.encoding = encoding;
-    this.company = company;
     this.invariant = invariant;
     this.searchBudget = budget;
   }
@@ -57,18 +55,10 @@ final class SlotInvariant implements Invariant {
   public Clause clause(int index) {
     Objects.checkIndex(index, 1);
     if (clause == null) {
-      List<Term> parts = new ArrayList<>(List.of(invariant));
-      List<Predicate> predicates = encoding.rules().predicates();
-      for (int i = 0; i < predicates.size(); i++) {
-        Predicate predicate = predicates.get(i);
-        List<Term> demands = new ArrayList<>();
-        demands.add(Terms.atom(predicate, encoding.slots(predicate)));
-        for (Predicate other : predicates.subList(0, i)) {
-          if (!company.together(predicate, other)) {
-            demands.add(Terms.not(encoding.flag(other)));
-          }
-        }
-        parts.add(Terms.implies(encoding.flag(predicate), Terms.and(demands)));
+      List<Term> parts = new ArrayList<>(List.of(invariant, encoding.exclusions()));
+      for (Predicate predicate : encoding.rules().predicates()) {
+        Term atom = Terms.atom(predicate, encoding.slots(predicate));
+        parts.add(Terms.implies(encoding.flag(predicate), atom));
       }
       clause = new Clause(encoding.variables(), Terms.and(parts));
     }

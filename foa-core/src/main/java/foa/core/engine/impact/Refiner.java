@@ -22,6 +22,7 @@ final class Refiner {
   private final Term start;
   private final Stepper stepper;
   private final Solver solver;
+  private final Pruning pruning;
   private final Interpolator interpolator;
   private final Consumer<Node> strengthened;
 
@@ -35,6 +36,7 @@ final class Refiner {
     this.start = automaton.start();
     this.stepper = stepper;
     this.solver = solver;
+    this.pruning = new Pruning(solver);
     this.interpolator = interpolator;
     this.strengthened = strengthened;
   }
@@ -100,12 +102,14 @@ final class Refiner {
     solver.pop();
     try {
       int first = path.size() - interpolants.size();
-      for (int i = first; i < path.size(); i++) {
+      Term next = Terms.FALSE;
+      for (int i = path.size() - 1; i >= first; i--) {
         Term interpolant =
             solver
                 .eliminateQuantifiers(interpolants.get(i - first))
                 .orElseThrow(() -> new GaveUp("an interpolant has a quantifier that stays"));
-        strengthen(path.get(i), frontiers.get(i), frontiers.get(i).toLabel(interpolant));
+        next = pruning.prune(interpolant, Terms.and(parts.get(i - first + 1), Terms.not(next)));
+        strengthen(path.get(i), frontiers.get(i), frontiers.get(i).toLabel(next));
       }
     } finally {
       solver.push();
