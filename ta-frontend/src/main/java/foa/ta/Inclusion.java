@@ -1,4 +1,5 @@
 package foa.ta;
+import foa.core.budget.GaveUp;
 
 import foa.core.automaton.Automaton;
 import foa.core.automaton.Event;
@@ -38,6 +39,7 @@ final class Inclusion {
   private final Checker checker;
   private Result.Effort effort = Result.Effort.NONE;
   private String reason = "";
+private boolean spurious;
 
   /** {@code marked} says whether the right side accepts by its marked locations. */
   Inclusion(Language left, Language right, boolean marked, Encoding encoding, Checker checker) {
@@ -49,8 +51,18 @@ final class Inclusion {
   }
 
   Answer decide() {
-    Optional<Answer> answer = right.hasSilentSteps() ? inStages() : attempt(NAME, mirrored());
-    return answer.orElseGet(() -> Answer.unknown(new Result.Unknown(reason, effort)));
+    try {
+      Optional<Answer> answer = right.hasSilentSteps() ? inStages() : attempt(NAME, mirrored());
+      return answer.orElseGet(this::unknown);
+    } catch (GaveUp stopped) {
+      reason = stopped.reason();
+      return unknown();
+    }
+  }
+
+  private Answer unknown() {
+    String cause = spurious ? "; the specification's silent steps accept each word that was tried as a counterexample" : "";
+    return Answer.unknown(new Result.Unknown(reason + cause, effort));
   }
 
   private Optional<Answer> inStages() {
@@ -94,9 +106,17 @@ final class Inclusion {
     return encoding.stepwise(left, new Encoding.Extras(true, marksEnd, List.of()), "");
   }
 
+  /** Whether the time is up, with the reason on record. */
+  private boolean isOver() {
+    if (reason.isEmpty()) {
+      checker.budget().check();
+    }
+    return !reason.isEmpty() && checker.budget().isStopped();
+  }
+
   /** The answer that one stage gives, if it gives one. */
   private Optional<Answer> attempt(String name, Supplier<Automaton> difference) {
-    if (checker.budget().isStopped() && !reason.isEmpty()) {
+    if (isOver()) {
       return Optional.empty();
     }
     Result result = check(name, difference.get());
@@ -109,8 +129,7 @@ final class Inclusion {
   private Optional<Answer> refute() {
     long unit = Math.max(left.clocks().largest(), right.clocks().largest()) + 1;
     for (int letters = 2;
-        letters > 0 && !checker.isReplaying() && !checker.budget().isStopped();
-        letters *= 2) {
+        letters > 0 && !checker.isReplaying() && !isOver(); letters *= 2) {
       long time = Math.min(unit * (letters / 2), Integer.MAX_VALUE);
       Automaton difference = chained(new Silence.Within(time)).get();
       Result result =
@@ -122,18 +141,13 @@ final class Inclusion {
         return answer;
       }
     }
-    if (checker.budget().isStopped()) {
-      checker.budget().check();
-    }
     return Optional.empty();
   }
 
   private Result check(String name, Automaton automaton) {
     Result result = checker.check(new Checker.Problem(name, automaton));
     effort = effort.plus(result.effort());
-    if (result instanceof Result.Unknown unknown) {
-      reason = unknown.reason();
-    }
+    reason = result instanceof Result.Unknown unknown ? unknown.reason() : "";
     return result;
   }
 
@@ -175,7 +189,7 @@ final class Inclusion {
       if (!right.hasSilentSteps()) {
         throw new IllegalStateException("the right model accepts the counterexample");
       }
-      reason = "the right model's silent steps leave the question open";
+      spurious = true;
       return Optional.empty();
     }
     Run attempt = outcome.run();

@@ -38,7 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** UPPAAL networks as timed languages, and their reachability queries. */
 public final class TimedFrontEnd implements FrontEnd<TimedModel> {
-  private final TimedOptions options;
+  private static final int MOST_NAMED = 8;
+
+private final TimedOptions options;
   private final Consumer<String> warnings;
   private final Budget budget;
   private final Encoding encoding;
@@ -209,6 +211,12 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
       throw new InputException(
           (file == null ? model.name() : file.name())
               + ": there is no query in it; give a .q file or --query");
+    }
+    List<String> unpaired = model.network().unpairedChannels();
+    if (!unpaired.isEmpty()) {
+      warnings.accept(
+          model.name() + ": verify has no environment, so edges on these channels have no partner and never fire: "
+              + String.join(", ", unpaired.subList(0, Math.min(unpaired.size(), MOST_NAMED))) + (unpaired.size() > MOST_NAMED ? ", ..." : ""));
     }
     return new Verification(model, checker).answer(queries);
   }

@@ -27,7 +27,10 @@ public final class Resets {
 
   /** The valuations that these resets take into a constraint. */
   public Constraint before(Constraint after) {
-    return after instanceof Constraint.Bound bound ? before(bound) : after.map(this::before);
+    if (after instanceof Constraint.Bound bound) {
+      return before(bound);
+    }
+    return after instanceof Constraint.Truth ? after : after.map(this::before);
   }
 
   private Constraint before(Constraint.Bound bound) {

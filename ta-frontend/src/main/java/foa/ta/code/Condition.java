@@ -123,21 +123,29 @@ public sealed interface Condition {
   record Junction(boolean and, List<Condition> parts) implements Condition {
     @Override
     public Constraint evaluate(Machine machine) {
-      List<Constraint> open = new ArrayList<>(parts.size());
+      Constraint first = Constraint.of(and);
+      // Most guards have at most one part on clocks, and so need no list.
+      List<Constraint> open = null;
       List<Machine.Fault> faults = machine.faults();
-      for (Condition part : parts) {
+      for (int at = 0; at < parts.size(); at++) {
         int known = faults.size();
-        Constraint value = part.evaluate(machine);
+        Constraint value = parts.get(at).evaluate(machine);
         for (int i = known; i < faults.size(); i++) {
-          Constraint earlier = Constraint.join(and, open);
+          Constraint earlier = open == null ? first : Constraint.join(and, open);
           faults.set(i, faults.get(i).onlyIf(and ? earlier : earlier.not()));
         }
-        if (and ? value.isFalse() : value.isTrue()) {
-          return value;
+        if (value instanceof Constraint.Truth truth) {
+          if (truth.value() != and) {
+            return value;
+          }
+        } else if (first instanceof Constraint.Truth) {
+          first = value;
+        } else {
+          open = open == null ? new ArrayList<>(List.of(first)) : open;
+          open.add(value);
         }
-        open.add(value);
       }
-      return Constraint.join(and, open);
+      return open == null ? first : Constraint.join(and, open);
     }
 
     @Override

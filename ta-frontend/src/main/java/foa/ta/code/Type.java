@@ -20,6 +20,11 @@ public sealed interface Type {
     return false;
   }
 
+  /** Whether there is more in it than clocks and channels. */
+  default boolean hasData() {
+    return isData();
+  }
+
   /** The type of one cell. */
   default Type leaf(int offset) {
     return this;
@@ -90,6 +95,11 @@ public sealed interface Type {
     }
 
     @Override
+    public boolean hasData() {
+      return element.hasData();
+    }
+
+    @Override
     public Type leaf(int offset) {
       return element.leaf(offset % element.size());
     }
@@ -108,6 +118,11 @@ public sealed interface Type {
 
   /** A struct. */
   record Struct(List<Field> fields, int size, int depth, boolean isData) implements Type {
+    @Override
+    public boolean hasData() {
+      return isData || fields.stream().anyMatch(field -> field.type.hasData());
+    }
+
     private Field at(int offset) {
       int low = 0;
       int high = fields.size() - 1;

@@ -1,4 +1,6 @@
 package foa.ta.compile;
+import foa.ta.clock.Constraint;
+import foa.ta.code.Machine;
 
 import foa.core.input.Place;
 import foa.ta.code.Choice;
@@ -47,7 +49,7 @@ final class Processes {
             .place()
             .error("'" + location.name() + "' names both a location and a declaration" + of);
       }
-      locations.add(new Location(location, invariant(location), new ArrayList<>()));
+      locations.add(location(location));
     }
     for (Template.Edge edge : template.edges()) {
       locations.get(edge.source()).edges().add(edge(edge));
@@ -55,7 +57,7 @@ final class Processes {
     return new Instance(name, template, address, locations, priority);
   }
 
-  private Condition invariant(Template.Location location) {
+  private Location location(Template.Location location) {
     Context inner = context.apart(" in an invariant" + of);
     Condition invariant = label(location.invariant(), inner);
     if (!isConvex(invariant)) {
@@ -63,7 +65,9 @@ final class Processes {
           location.invariant().expressions().get(0).place(),
           "bounds on clocks can only be joined by 'and'");
     }
-    return invariant;
+    Machine machine = Machine.over(context.memory(), context.shared().budget);
+    Constraint value = inner.effects().isConstant() ? invariant.evaluate(machine) : null;
+    return new Location(location, invariant, machine.takeFaults().isEmpty() ? value : null, new ArrayList<>());
   }
 
   private static boolean isConvex(Condition condition) {

@@ -28,17 +28,16 @@ final class Product {
   private final Rules rules;
   private final String prefix;
   private final Valuation valuation;
-  private final Map<ClockUse.Profile, Stamps> profiles = new HashMap<>();
-  private final Map<Integer, Stamps.Signature> signatures = new HashMap<>();
+  private final Shapes shapes;
   private final AtomicReferenceArray<@Nullable Entry> recent = new AtomicReferenceArray<>(RECENT);
-  private @Nullable StatePredicate[] table = new StatePredicate[64];
-  private int count;
+  private final StateTable table = new StateTable();
 
   /** The prefix starts the name of each predicate. */
   Product(Language language, Rules rules, String prefix) {
     this.language = language;
     this.rules = rules;
     this.prefix = prefix;
+this.shapes = new Shapes(language.clocks().diagonals());
     this.valuation = new Valuation(language.network());
   }
 
@@ -54,41 +53,13 @@ final class Product {
 
   /** The one predicate of a state. Only {@link Rules} call this, and so hold the lock. */
   StatePredicate predicate(State state) {
-    int slot = slot(state);
-    StatePredicate known = table[slot];
-    if (known != null) {
-      return known;
+    StatePredicate known = table.get(state);
+    if (known == null) {
+      Shapes.Shape shape = shapes.of(language.clocks().at(state, rules.needsEntry()));
+known = new StatePredicate(this, state, shape.stamps(), shape.bounds(), rules.isFinal(state));
+      table.add(known);
     }
-    StatePredicate created = new StatePredicate(this, state, stamps(state), rules.isFinal(state));
-    table[slot] = created;
-    if (++count > table.length / 2) {
-      @Nullable StatePredicate[] old = table;
-      table = new StatePredicate[2 * old.length];
-      for (StatePredicate predicate : old) {
-        if (predicate != null) {
-          table[slot(predicate.state)] = predicate;
-        }
-      }
-    }
-    return created;
-  }
-
-  private int slot(State state) {
-    int slot = state.hashCode() & (table.length - 1);
-    for (StatePredicate at = table[slot]; at != null && !at.state.equals(state); at = table[slot]) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
-  }
-
-  private Stamps stamps(State state) {
-    return profiles.computeIfAbsent(
-        language.clocks().at(state, rules.needsEntry()),
-        profile ->
-            new Stamps(
-                profile,
-                signatures.computeIfAbsent(profile.clocks.length, Stamps.Signature::of),
-                language.clocks().diagonals()));
+    return known;
   }
 
   Entry rules(StatePredicate source) {

@@ -17,54 +17,36 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The arguments of all states with one profile of clocks. */
+/** The arguments of all states with the same live clocks. */
 final class Stamps {
-  /** The sorts and variables of some number of arguments. */
-  record Signature(List<Sort> sorts, List<Term> arguments) {
-    static Signature of(int count) {
-      return new Signature(
-          List.copyOf(Collections.nCopies(count, Sort.REAL)),
-          List.copyOf(
-              IntStream.range(0, count)
-                  .<Term>mapToObj(i -> Terms.argument(i, Sort.REAL))
-                  .toList()));
-    }
-  }
-
   /** The position of the clock that is always 0; its stamp is the time of the letter. */
-  static final int NOW = -1;
+  private static final int NOW = -1;
 
   /** The live clocks in ascending order. */
   final int[] clocks;
 
-  private final Signature signature;
-  private final ClockBounds bounds;
+  private final List<Sort> sorts;
+  private final List<Term> arguments;
 
-  Stamps(ClockUse.Profile profile, Signature signature, Collection<ClockUse.Diagonal> tested) {
-    this.clocks = profile.clocks;
-    this.signature = signature;
-    List<ClockBounds.Diagonal> diagonals = new ArrayList<>();
-    for (ClockUse.Diagonal diagonal : tested) {
-      int left = Arrays.binarySearch(clocks, diagonal.left());
-      int right = Arrays.binarySearch(clocks, diagonal.right());
-      Interval range = diagonal.range().within(Type.Range.WIDE);
-      if (left >= 0 && right >= 0) {
-        diagonals.add(new ClockBounds.Diagonal(left, right, (int) range.low(), (int) range.high()));
-      }
-    }
-    bounds = new ClockBounds(profile.lower, profile.upper, diagonals);
+  Stamps(int[] clocks) {
+    this.clocks = clocks;
+    sorts = List.copyOf(Collections.nCopies(clocks.length, Sort.REAL));
+    arguments = List.copyOf(IntStream.range(0, clocks.length).<Term>mapToObj(i -> Terms.argument(i, Sort.REAL)).toList());
+  }
+
+  /** The same for other clocks, as many as these. */
+  Stamps(int[] clocks, Stamps model) {
+    this.clocks = clocks;
+    sorts = model.sorts;
+    arguments = model.arguments;
   }
 
   List<Sort> sorts() {
-    return signature.sorts();
+    return sorts;
   }
 
   List<Term> arguments() {
-    return signature.arguments();
-  }
-
-  ClockBounds bounds() {
-    return bounds;
+    return arguments;
   }
 
   int position(int clock) {

@@ -15,9 +15,11 @@ final class StatePredicate extends Predicate {
   final State state;
   final Stamps stamps;
   private final Product product;
-  private final boolean accepting;
+  private final ClockBounds bounds;
+private final boolean accepting;
 
-  StatePredicate(Product product, State state, Stamps stamps, boolean accepting) {
+  StatePredicate(Product product, State state, Stamps stamps, ClockBounds bounds, boolean accepting) {
+this.bounds = bounds;
     this.product = product;
     this.state = state;
     this.stamps = stamps;
@@ -55,8 +57,8 @@ final class StatePredicate extends Predicate {
   }
 
   @Override
-  public @Nullable ClockBounds clockBounds() {
-    return stamps.bounds();
+  public ClockBounds clockBounds() {
+    return bounds;
   }
 
   @Override

@@ -50,39 +50,55 @@ final class StepRules implements Rules {
     Semantics semantics = language.semantics();
     Term stay = formula(semantics.stay(source.state), source.stamps);
     boolean ends = extras.marksEnd() && semantics.isAccepting(source.state);
-    Map<Event, List<Term>> steps = new LinkedHashMap<>();
-    for (Transition transition : semantics.transitions(source.state)) {
-      if (transition.error() == null || extras.errors()) {
-        Term guard = formula(transition.guard(), source.stamps);
-        Term target = target(source.stamps, transition, product);
-        steps
-            .computeIfAbsent(language.labelling().of(transition), unused -> new ArrayList<>(2))
-            .add(guard.isTrue() ? target : Terms.and(guard, target));
-      }
-    }
-    Map<Event, Term> rules = new LinkedHashMap<>();
+    List<Transition> transitions = semantics.transitions(source.state);
+    Map<Event, Term> rules = new LinkedHashMap<>(2 * transitions.size() + 2);
     if (ends) {
       rules.put(Encoding.END, Terms.TRUE);
     }
-    steps.forEach(
-        (event, cases) -> {
-          Term any = cases.size() == 1 ? cases.get(0) : Terms.or(cases);
-          rules.put(event, stay.isTrue() ? any : Terms.and(stay, any));
-        });
+    // Most events have one step. The rules of the others are replaced below.
+    Map<Event, List<Term>> choices = new HashMap<>();
+    Event[] events = new Event[transitions.size()];
+    for (int i = 0; i < events.length; i++) {
+      Transition transition = transitions.get(i);
+      events[i] = language.labelling().of(transition);
+      if (rules.containsKey(events[i])) {
+        choices.computeIfAbsent(events[i], unused -> new ArrayList<>());
+      } else if (transition.error() == null || extras.errors()) {
+        rules.put(events[i], step(stay, transition, source.stamps, product));
+      }
+    }
+    for (int i = 0; !choices.isEmpty() && i < events.length; i++) {
+      List<Term> steps = choices.get(events[i]);
+      if (steps != null) {
+        steps.add(step(Terms.TRUE, transitions.get(i), source.stamps, product));
+      }
+    }
+    choices.forEach((event, steps) -> rules.put(event, Terms.and(stay, Terms.or(steps))));
     for (Event passed : extras.passes()) {
       rules.merge(passed, source.unchanged(), (moves, waits) -> Terms.or(moves, waits));
     }
     return rules;
   }
 
+  private Term step(Term stay, Transition transition, Stamps source, Product product) {
+    Term guard = formula(transition.guard(), source);
+    Term target = target(source, transition, product);
+    return stay.isTrue() && guard.isTrue() ? target : Terms.and(stay, guard, target);
+  }
+
   private static Term target(Stamps source, Transition transition, Product product) {
     StatePredicate target = product.predicate(transition.target());
     Term[] stamps = new Term[target.stamps.clocks.length];
+    int position = 0;
     for (int i = 0; i < stamps.length; i++) {
       int clock = target.stamps.clocks[i];
       int value = transition.resets().valueOf(clock);
       if (value == Resets.KEPT) {
-        stamps[i] = source.stamp(clock);
+        // Both lists are in order, and a clock that is live after a step and kept was live before.
+        while (source.clocks[position] != clock) {
+          position++;
+        }
+        stamps[i] = source.arguments().get(position);
       } else {
         stamps[i] =
             value == 0

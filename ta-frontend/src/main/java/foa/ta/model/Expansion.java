@@ -34,7 +34,7 @@ final class Expansion {
     invariants = new Constraint[locations.length];
     for (int process = 0; process < locations.length; process++) {
       locations[process] = network.processes().get(process).location(machine);
-      invariants[process] = locations[process].invariant().evaluate(machine);
+      invariants[process] = locations[process].allowed(machine);
       committed |= locations[process].syntax().committed();
     }
     machine.takeFaults();
@@ -46,8 +46,8 @@ final class Expansion {
         if (!edge.receives() && mayMove(edge)) {
           Offers.Found started = offers.of(edge);
           fail(started.faults(), Constraint.TRUE, List.of());
-          for (Offer offer : started.offers()) {
-            start(offer);
+          for (int i = 0; i < started.offers().size(); i++) {
+            start(started.offers().get(i));
           }
         }
       }
@@ -175,16 +175,7 @@ final class Expansion {
       Resets resets = machine.resets();
       Constraint allowed = guard;
       for (int process = 0; process < locations.length && !allowed.isFalse(); process++) {
-        Condition invariant = network.processes().get(process).location(machine).invariant();
-        Constraint entry = resets.before(invariant.evaluate(machine));
-        for (Machine.Fault fault : machine.takeFaults()) {
-          fail(
-              List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))),
-              allowed,
-              moves);
-        }
-        // What the source state already demands need not be said again.
-        allowed = entry.equals(invariants[process]) ? allowed : allowed.and(entry);
+        allowed = enter(process, resets, allowed, moves);
       }
       if (!allowed.isFalse()) {
         found.add(new Transition(moves, allowed, resets, packing.capture(), null));
@@ -194,6 +185,18 @@ final class Expansion {
     } finally {
       machine.undo();
     }
+  }
+
+  /** Adds what a process's invariant demands after the updates, unless it demanded that before. */
+  private Constraint enter(int process, Resets resets, Constraint allowed, List<Offer> moves) {
+    Location location = network.processes().get(process).location(machine);
+    Constraint entry = resets.before(location.allowed(machine));
+    if (location.fixed() == null) {
+      for (Machine.Fault fault : machine.takeFaults()) {
+        fail(List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))), allowed, moves);
+      }
+    }
+    return entry.isTrue() || entry.equals(invariants[process]) ? allowed : allowed.and(entry);
   }
 
   private void update(List<Offer> moves) {

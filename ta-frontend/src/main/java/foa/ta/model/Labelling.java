@@ -1,4 +1,5 @@
 package foa.ta.model;
+import java.util.HashMap;
 
 import foa.core.automaton.Event;
 import foa.core.formula.Sort;
@@ -22,7 +23,7 @@ public final class Labelling {
   /** The step to {@link State#ACCEPTED}. */
   public static final Event ACCEPT = silent("$accept");
 
-  private final Map<Integer, Event> visible = new TreeMap<>();
+  private final Map<Integer, Event> visible = new HashMap<>();
   private final List<Event> silentByProcess = new ArrayList<>();
   private final Set<Event> silent = new LinkedHashSet<>();
   private final Event accept;
@@ -76,7 +77,7 @@ public final class Labelling {
 
   /** The event of a step that starts with this move. */
   public Event of(Offer move) {
-    Event event = visible.get(move.channel());
+    Event event = move.channel() == Transition.NO_CHANNEL ? null : visible.get(move.channel());
     return event != null ? event : silentByProcess.get(move.edge().process());
   }
 
@@ -88,7 +89,7 @@ public final class Labelling {
   }
 
   public List<Event> visibleEvents() {
-    return List.copyOf(visible.values());
+    return List.copyOf(new TreeMap<>(visible).values());
   }
 
   /** The silent events that can occur, without {@link #ERROR}. */

@@ -1,4 +1,6 @@
 package foa.ta.model;
+import java.util.TreeSet;
+import java.util.HashSet;
 
 import foa.ta.code.Code;
 import foa.ta.code.Condition;
@@ -51,6 +53,24 @@ public record Network(
     Set<String> names = new LinkedHashSet<>();
     used.stream().forEach(channel -> names.add(memory.channelName(channel)));
     return names;
+  }
+
+  /** The channels without broadcast that some edge names and on which no two processes can meet. */
+  public List<String> unpairedChannels() {
+    Partners partners = new Partners(this, false);
+    Set<Integer> named = new TreeSet<>();
+    Set<Integer> paired = new HashSet<>();
+    for (Edge edge : edges()) {
+      for (int channel : edge.isBroadcast() ? List.<Integer>of() : edge.channels()) {
+        if (!partners.isOpen(edge, channel)) {
+          paired.add(channel);
+        } else if (edge.channels().size() == 1) {
+          named.add(channel);
+        }
+      }
+    }
+    named.removeAll(paired);
+    return named.stream().map(memory::channelName).toList();
   }
 
   /** The condition that each process with accepting locations is in one. */

@@ -78,32 +78,49 @@ final class Offers {
   }
 
   Found of(Edge edge) {
-    List<Offer> offers = new ArrayList<>(1);
-    List<Machine.Fault> faults = new ArrayList<>(0);
+    if (edge.selects().isEmpty()) {
+      return withSelected(edge);
+    }
+    List<Offer> offers = new ArrayList<>();
+    List<Machine.Fault> faults = new ArrayList<>();
     for (Storage select : edge.selects()) {
       machine.load(select.address(), ((Type.Range) select.type()).low());
     }
     do {
       machine.tick();
-      Constraint guard = edge.guard().evaluate(machine);
-      faults.addAll(machine.takeFaults());
-      if (!guard.isFalse()) {
-        try {
-          Edge.Synchronisation use = edge.synchronisation();
-          int channel = use == null ? Transition.NO_CHANNEL : use.channel().number().run(machine);
-          offers.add(new Offer(edge, selected(edge), guard, channel));
-        } catch (ModelError error) {
-          faults.add(new Machine.Fault(error, guard));
-        }
-      }
+      Found found = withSelected(edge);
+      offers.addAll(found.offers());
+      faults.addAll(found.faults());
     } while (selectNext(edge));
-    return offers.isEmpty() && faults.isEmpty() ? Found.NONE : new Found(offers, faults);
+    return new Found(offers, faults);
+  }
+
+  private Found withSelected(Edge edge) {
+    Constraint guard = edge.guard().evaluate(machine);
+    List<Machine.Fault> faults = machine.takeFaults();
+    if (guard.isFalse()) {
+      return faults.isEmpty() ? Found.NONE : new Found(List.of(), faults);
+    }
+    try {
+      Edge.Synchronisation use = edge.synchronisation();
+      int channel = use == null ? Transition.NO_CHANNEL : use.channel().number().run(machine);
+      return new Found(List.of(new Offer(edge, selected(edge), guard, channel)), faults);
+    } catch (ModelError error) {
+      List<Machine.Fault> more = new ArrayList<>(faults);
+      more.add(new Machine.Fault(error, guard));
+      return new Found(List.of(), more);
+    }
   }
 
   private List<Integer> selected(Edge edge) {
-    return edge.selects().isEmpty()
-        ? List.of()
-        : edge.selects().stream().map(select -> machine.get(select.address())).toList();
+    if (edge.selects().isEmpty()) {
+      return List.of();
+    }
+    Integer[] values = new Integer[edge.selects().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = machine.get(edge.selects().get(i).address());
+    }
+    return List.of(values);
   }
 
   private boolean selectNext(Edge edge) {

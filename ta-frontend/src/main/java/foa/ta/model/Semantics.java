@@ -111,7 +111,7 @@ public final class Semantics {
     packing.load(state);
     List<Constraint> parts = new ArrayList<>(network.processes().size() + 1);
     for (Instance process : network.processes()) {
-      parts.add(process.location(machine).invariant().evaluate(machine));
+      parts.add(process.location(machine).allowed(machine));
     }
     parts.add(urgency(state));
     return Constraint.join(true, parts);

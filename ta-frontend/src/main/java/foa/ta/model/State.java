@@ -30,11 +30,21 @@ public final class State {
 
   @Override
   public int hashCode() {
+    return (int) (fingerprint() >>> Integer.SIZE);
+  }
+
+  /** A hash of 64 bits. Each step of it can be undone, so it tells all short states apart. */
+  public long fingerprint() {
     long hash = 0;
     for (long word : words) {
       hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
+      hash = (hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
-    return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 32);
+    return hash;
+  }
+
+  /** Whether no other state of the network has this fingerprint, the two ends aside. */
+  public boolean isShort() {
+    return words.length == 1;
   }
 }
