@@ -1,9 +1,9 @@
 package foa.ta;
-import foa.core.budget.GaveUp;
 
 import foa.core.automaton.Automaton;
 import foa.core.automaton.Event;
 import foa.core.automaton.Letter;
+import foa.core.budget.GaveUp;
 import foa.core.engine.Result;
 import foa.core.question.Answer;
 import foa.core.question.Checker;
@@ -39,7 +39,7 @@ final class Inclusion {
   private final Checker checker;
   private Result.Effort effort = Result.Effort.NONE;
   private String reason = "";
-private boolean spurious;
+  private boolean spurious;
 
   /** {@code marked} says whether the right side accepts by its marked locations. */
   Inclusion(Language left, Language right, boolean marked, Encoding encoding, Checker checker) {
@@ -61,7 +61,10 @@ private boolean spurious;
   }
 
   private Answer unknown() {
-    String cause = spurious ? "; the specification's silent steps accept each word that was tried as a counterexample" : "";
+    String cause =
+        spurious
+            ? "; the specification's silent steps accept each word that was tried as a counterexample"
+            : "";
     return Answer.unknown(new Result.Unknown(reason + cause, effort));
   }
 
@@ -80,6 +83,11 @@ private boolean spurious;
         .or(
             () ->
                 attempt(
+                    NAME + ", whose silent steps also fall on the moments when they are due",
+                    chained(new Silence.Paced())))
+        .or(
+            () ->
+                attempt(
                     NAME + ", whose silent steps fall at any time",
                     chained(new Silence.Unrolled())))
         .or(this::refute);
@@ -90,20 +98,21 @@ private boolean spurious;
     List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
     passes.removeAll(right.labelling().silentEvents());
     return () ->
-        system(false).minus(encoding.stepwise(right, Encoding.Extras.passing(passes), RIGHT));
+        encoding
+            .stepwise(left, Encoding.Extras.ERRORS, "")
+            .minus(encoding.stepwise(right, new Encoding.Extras(false, false, passes), RIGHT));
   }
 
   private Supplier<Automaton> chained(Silence silence) {
     boolean marksEnd =
-        !(silence instanceof Silence.Instant)
-            && !right.semantics().acceptance().equals(Condition.Test.TRUE);
+        !silence.isInstant() && !right.semantics().acceptance().equals(Condition.Test.TRUE);
+    List<Event> ticks = silence instanceof Silence.Paced ? List.of(Encoding.TICK) : List.of();
+    List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
+    passes.addAll(ticks);
     return () ->
-        system(marksEnd)
-            .minus(encoding.chained(right, silence, left.labelling().silentEvents(), RIGHT));
-  }
-
-  private Automaton system(boolean marksEnd) {
-    return encoding.stepwise(left, new Encoding.Extras(true, marksEnd, List.of()), "");
+        encoding
+            .stepwise(left, new Encoding.Extras(true, marksEnd, ticks), "")
+            .minus(encoding.chained(right, silence, passes, RIGHT));
   }
 
   /** Whether the time is up, with the reason on record. */
@@ -128,8 +137,7 @@ private boolean spurious;
    */
   private Optional<Answer> refute() {
     long unit = Math.max(left.clocks().largest(), right.clocks().largest()) + 1;
-    for (int letters = 2;
-        letters > 0 && !checker.isReplaying() && !isOver(); letters *= 2) {
+    for (int letters = 2; letters > 0 && !checker.isReplaying() && !isOver(); letters *= 2) {
       long time = Math.min(unit * (letters / 2), Integer.MAX_VALUE);
       Automaton difference = chained(new Silence.Within(time)).get();
       Result result =
@@ -174,12 +182,11 @@ private boolean spurious;
     if (!(result instanceof Result.NonEmpty found)) {
       return Optional.empty();
     }
-    List<Letter> letters = new ArrayList<>(found.word().letters());
-    for (int i = 0; i < letters.size(); i++) {
-      if (letters.get(i).event().equals(Encoding.END)) {
-        letters.subList(i, letters.size()).clear();
-      }
-    }
+    List<Letter> letters =
+        found.word().letters().stream()
+            .takeWhile(letter -> !letter.event().equals(Encoding.END))
+            .filter(letter -> !letter.event().equals(Encoding.TICK))
+            .toList();
     Run run = Replay.of(left, letters, checker.budget());
     if (run.error().isPresent()) {
       return Optional.of(Answers.error(run, run.error().get(), effort));

@@ -8,6 +8,7 @@ import foa.core.engine.Result;
 import foa.core.formula.Rational;
 import foa.core.formula.Sort;
 import foa.core.input.InputException;
+import foa.core.input.Place;
 import foa.core.input.SourceFile;
 import foa.core.question.Answer;
 import foa.core.question.Checker;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimedFrontEnd implements FrontEnd<TimedModel> {
   private static final int MOST_NAMED = 8;
 
-private final TimedOptions options;
+  private final TimedOptions options;
   private final Consumer<String> warnings;
   private final Budget budget;
   private final Encoding encoding;
@@ -102,8 +103,7 @@ private final TimedOptions options;
   @Override
   public Automaton encode(TimedModel model) {
     Set<String> shown = shown(List.of(model));
-    return encoding.stepwise(
-        language(model, shown, tau(shown)), Encoding.Extras.passing(List.of()), "");
+    return encoding.stepwise(language(model, shown, tau(shown)), translation(List.of()), "");
   }
 
   /** Each side lets the other's silent steps pass, so that they need not be taken together. */
@@ -113,9 +113,8 @@ private final TimedOptions options;
     Language one = language(left, shown, tau(shown));
     Language other = language(right, shown, tau(shown));
     return List.of(
-        encoding.stepwise(one, Encoding.Extras.passing(other.labelling().silentEvents()), "left "),
-        encoding.stepwise(
-            other, Encoding.Extras.passing(one.labelling().silentEvents()), "right "));
+        encoding.stepwise(one, translation(other.labelling().silentEvents()), "left "),
+        encoding.stepwise(other, translation(one.labelling().silentEvents()), "right "));
   }
 
   @Override
@@ -215,10 +214,29 @@ private final TimedOptions options;
     List<String> unpaired = model.network().unpairedChannels();
     if (!unpaired.isEmpty()) {
       warnings.accept(
-          model.name() + ": verify has no environment, so edges on these channels have no partner and never fire: "
-              + String.join(", ", unpaired.subList(0, Math.min(unpaired.size(), MOST_NAMED))) + (unpaired.size() > MOST_NAMED ? ", ..." : ""));
+          model.name()
+              + ": verify has no environment, so edges on these channels have no partner and never fire: "
+              + String.join(", ", unpaired.subList(0, Math.min(unpaired.size(), MOST_NAMED)))
+              + (unpaired.size() > MOST_NAMED ? ", ..." : ""));
     }
     return new Verification(model, checker).answer(queries);
+  }
+
+  /** An automaton that is written out has no place for errors, so the user is told of each. */
+  private Encoding.Extras translation(List<Event> passes) {
+    Set<Place> told = new HashSet<>();
+    return new Encoding.Extras(
+        false,
+        false,
+        passes,
+        error -> {
+          if (told.add(error.place())) {
+            warnings.accept(
+                error.place()
+                    + ": steps that would fail here are left out: "
+                    + error.description());
+          }
+        });
   }
 
   private Language alone(TimedModel model) {

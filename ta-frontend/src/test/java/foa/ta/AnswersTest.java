@@ -1,5 +1,9 @@
 package foa.ta;
 
+import static foa.ta.Checks.example;
+import static foa.ta.Checks.single;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.budget.Budget;
 import foa.core.check.ReplayingChecker;
 import foa.core.check.SearchingChecker;
@@ -20,9 +24,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static foa.ta.Checks.example;
-import static foa.ta.Checks.single;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Traces, drawings, lists of queries and stored proofs. */
 class AnswersTest {
@@ -34,9 +35,11 @@ class AnswersTest {
     Trace.Step last = trace.steps().get(1);
     assertThat(last.time()).isGreaterThan(Rational.of(2));
     assertThat(last.clocks()).containsEntry("Server.x", last.time().toString());
-    assertThat(last.moves().get(0)).isEqualTo(new Trace.Move(0, "busy", "idle", "x >= 1; reply!", 22, false));
+    assertThat(last.moves().get(0))
+        .isEqualTo(new Trace.Move(0, "busy", "idle", "x >= 1; reply!", 22, false));
     assertThat(last.moves().get(1).stuck()).isTrue();
-    assertThat(last.moves().get(1).label()).startsWith("the guard x <= 2 of the edge to idle fails");
+    assertThat(last.moves().get(1).label())
+        .startsWith("the guard x <= 2 of the edge to idle fails");
   }
 
   @Test
@@ -51,8 +54,13 @@ class AnswersTest {
 
   @Test
   void aWitnessListsSilentStepsChangesSelectionsAndTheLastDelay() {
-    String model = single("clock x; int d[2];", "a, b", "a -> b { select i : int[0,1]; guard x == 1; assign d[i] = 5; }");
-    List<Trace.Step> steps = new Checks().verify(model, "E<> d[1] == 5 && x == 4").get(0).trace().steps();
+    String model =
+        single(
+            "clock x; int d[2];",
+            "a, b",
+            "a -> b { select i : int[0,1]; guard x == 1; assign d[i] = 5; }");
+    List<Trace.Step> steps =
+        new Checks().verify(model, "E<> d[1] == 5 && x == 4").get(0).trace().steps();
     assertThat(steps).extracting(Trace.Step::time).containsExactly(Rational.ONE, Rational.of(4));
     assertThat(steps.get(0).role()).isEqualTo(Trace.Role.SILENT);
     assertThat(steps.get(0).changes()).isEqualTo(Map.of("P", "b", "d[1]", "5"));
@@ -62,10 +70,15 @@ class AnswersTest {
   @Test
   void aDrawingHasOneGraphForEachTemplate() {
     TimedFrontEnd front = new Checks().frontEnd(Budget.unlimited());
-    Drawing drawing = front.draw(front.read(Checks.file(example("crossing.xta")), FrontEnd.Side.ONLY));
-    assertThat(drawing.graphs()).extracting(Drawing.Graph::title).containsExactly("Train(id)", "Controller", "Gate");
-    assertThat(drawing.graphs().get(0).nodes().get(1)).isEqualTo(new Drawing.Node("near\nx <= 8", false, false));
-    assertThat(drawing.graphs().get(0).edges().get(0)).isEqualTo(new Drawing.Edge(0, 1, "approach[id]!\nx = 0"));
+    Drawing drawing =
+        front.draw(front.read(Checks.file(example("crossing.xta")), FrontEnd.Side.ONLY));
+    assertThat(drawing.graphs())
+        .extracting(Drawing.Graph::title)
+        .containsExactly("Train(id)", "Controller", "Gate");
+    assertThat(drawing.graphs().get(0).nodes().get(1))
+        .isEqualTo(new Drawing.Node("near\nx <= 8", false, false));
+    assertThat(drawing.graphs().get(0).edges().get(0))
+        .isEqualTo(new Drawing.Edge(0, 1, "approach[id]!\nx = 0"));
   }
 
   @Test
@@ -74,19 +87,41 @@ class AnswersTest {
         new Checks()
             .verify(
                 single("int d[2], i = 2;", "a, b", "a -> b {}"),
-                "A<> P.b", "E<> P.nowhere", "E<> d[i] == 0", "E<> P.b", "P.a --> P.b", "A[] P.a", "A[] i == 2", "E<> (", "A[] P.a imply A<> P.b", "sup: i");
+                "A<> P.b",
+                "E<> P.nowhere",
+                "E<> d[i] == 0",
+                "E<> P.b",
+                "P.a --> P.b",
+                "A[] P.a",
+                "A[] i == 2",
+                "E<> (",
+                "A[] P.a imply A<> P.b",
+                "sup: i");
     assertThat(answers)
         .extracting(answer -> answer.verdict().text())
         .containsExactly(
-            "unsupported", "error", "error", "satisfied", "unsupported", "violated", "satisfied", "error", "unsupported", "unsupported");
-    assertThat(answers.get(1).message()).startsWith("--query:1:7: the process P has no location or variable 'nowhere'");
+            "unsupported",
+            "error",
+            "error",
+            "satisfied",
+            "unsupported",
+            "violated",
+            "satisfied",
+            "error",
+            "unsupported",
+            "unsupported");
+    assertThat(answers.get(1).message())
+        .startsWith("--query:1:7: the process P has no location or variable 'nowhere'");
     assertThat(answers.get(3).details()).containsEntry("query", "E<> P.b");
   }
 
   @Test
   void aQueryFileHasCommentsAndContinuedLines() {
-    SourceFile file = SourceFile.of("m.q", "// one\n/* two\nE<> false */\nE<> a \\\n  && b // three\n\nA[] c");
-    assertThat(QueryText.allOf(file)).extracting(QueryText::text).containsExactly("E<> a && b", "A[] c");
+    SourceFile file =
+        SourceFile.of("m.q", "// one\n/* two\nE<> false */\nE<> a \\\n  && b // three\n\nA[] c");
+    assertThat(QueryText.allOf(file))
+        .extracting(QueryText::text)
+        .containsExactly("E<> a && b", "A[] c");
     assertThat(QueryText.allOf(file).get(1).origin().line()).isEqualTo(7);
   }
 
@@ -95,7 +130,7 @@ class AnswersTest {
     Budget budget = Budget.unlimited();
     String[] queries = {"A[] P(1).critical imply owner == 1", "E<> P(1).critical && P(2).critical"};
     SourceFile lock = Checks.file(example("lock-fixed.xml"));
-    SearchingChecker search = new SearchingChecker(Engines.named("auto"), budget);
+    SearchingChecker search = new SearchingChecker(Engines.named("auto"), budget, true);
     TimedFrontEnd front = new Checks().queries(queries).frontEnd(budget);
     front.verify(front.read(lock, FrontEnd.Side.ONLY), search);
     Path proof = folder.resolve("proof.smt2");
@@ -104,7 +139,8 @@ class AnswersTest {
     }
     assertThat(new ReplayingChecker(proof, budget).sections()).hasSize(1);
     TimedFrontEnd again = new Checks().queries(queries[1], "A[] true").frontEnd(budget);
-    assertThat(again.verify(again.read(lock, FrontEnd.Side.ONLY), new ReplayingChecker(proof, budget)))
+    assertThat(
+            again.verify(again.read(lock, FrontEnd.Side.ONLY), new ReplayingChecker(proof, budget)))
         .extracting(Answer::verdict)
         .containsExactly(Verdict.VIOLATED, Verdict.UNKNOWN);
   }

@@ -1,5 +1,8 @@
 package foa.ta;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import foa.core.budget.Budget;
 import foa.core.check.AuditingChecker;
 import foa.core.engine.auto.Engines;
@@ -18,8 +21,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Asks the front end questions about models given as text, with all evidence audited. */
 final class Checks {
@@ -88,7 +89,16 @@ final class Checks {
 
   TimedFrontEnd frontEnd(Budget budget) {
     return new TimedFrontEnd(
-        new TimedOptions(strict, closed, hidden, project, accepting, leftAccepting, rightAccepting, queries, null),
+        new TimedOptions(
+            strict,
+            closed,
+            hidden,
+            project,
+            accepting,
+            leftAccepting,
+            rightAccepting,
+            queries,
+            null),
         warnings::add,
         budget);
   }
@@ -124,16 +134,22 @@ final class Checks {
   Answer include(String left, String right) {
     return ask(
         (front, checker) ->
-            front.include(front.read(file(left), FrontEnd.Side.LEFT), front.read(file(right), FrontEnd.Side.RIGHT), checker));
+            front.include(
+                front.read(file(left), FrontEnd.Side.LEFT),
+                front.read(file(right), FrontEnd.Side.RIGHT),
+                checker));
   }
 
   /** The word is written as {@code a@0 b@3/2}. */
   Answer accepts(String model, String word) {
     List<TextWord.Entry> letters =
-        Pattern.compile("(\\S+)@(\\S+)").matcher(word).results()
+        Pattern.compile("(\\S+)@(\\S+)")
+            .matcher(word)
+            .results()
             .map(match -> new TextWord.Entry(match.group(1), List.of(match.group(2))))
             .toList();
-    return ask((front, checker) -> front.accepts(only(front, model), new TextWord(letters, Map.of())));
+    return ask(
+        (front, checker) -> front.accepts(only(front, model), new TextWord(letters, Map.of())));
   }
 
   static String word(Answer answer) {
@@ -147,7 +163,9 @@ final class Checks {
     for (String claim : claims) {
       boolean negated = claim.startsWith("!");
       Answer answer = new Checks().verify(model, claim.substring(negated ? 1 : 0)).get(0);
-      assertThat(answer.verdict()).as("%s %s", claim, answer.message()).isEqualTo(negated ? Verdict.VIOLATED : Verdict.SATISFIED);
+      assertThat(answer.verdict())
+          .as("%s %s", claim, answer.message())
+          .isEqualTo(negated ? Verdict.VIOLATED : Verdict.SATISFIED);
     }
   }
 
@@ -170,7 +188,13 @@ final class Checks {
   /** A process that starts in a, with locations and edges in XTA's syntax. */
   static String process(String name, String locations, String edges) {
     String head = name.contains("(") ? name : name + "()";
-    return "process " + head + " { state " + locations + "; init a; " + (edges.isEmpty() ? "" : "trans " + edges + "; ") + "}\n";
+    return "process "
+        + head
+        + " { state "
+        + locations
+        + "; init a; "
+        + (edges.isEmpty() ? "" : "trans " + edges + "; ")
+        + "}\n";
   }
 
   /** A model of one process P. */

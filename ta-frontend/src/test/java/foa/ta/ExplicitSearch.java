@@ -34,13 +34,18 @@ final class ExplicitSearch {
     this.scale = scale;
   }
 
-  /** With this scale, every region has a point whose fractions are even, and odd ones lie between. */
+  /**
+   * With this scale, every region has a point whose fractions are even, and odd ones lie between.
+   */
   static int dense() {
     return 2 * (RandomNetwork.CLOCKS + 1);
   }
 
   Point start() {
-    return new Point(Collections.nCopies(network.processes().size(), 0), 0, Collections.nCopies(RandomNetwork.CLOCKS, 0));
+    return new Point(
+        Collections.nCopies(network.processes().size(), 0),
+        0,
+        Collections.nCopies(RandomNetwork.CLOCKS, 0));
   }
 
   Set<Point> reachable() {
@@ -57,7 +62,9 @@ final class ExplicitSearch {
 
   boolean isDeadlock(Point from) {
     Set<Point> seen = new HashSet<>();
-    for (Optional<Point> at = Optional.of(from); at.isPresent() && seen.add(at.get()); at = nextRegion(at.get()).map(this::normal)) {
+    for (Optional<Point> at = Optional.of(from);
+        at.isPresent() && seen.add(at.get());
+        at = nextRegion(at.get()).map(this::normal)) {
       if (!actions(at.get()).isEmpty()) {
         return false;
       }
@@ -67,14 +74,23 @@ final class ExplicitSearch {
 
   private Optional<Point> nextRegion(Point point) {
     boolean onBorder = point.clocks().stream().anyMatch(value -> value % scale == 0);
-    return delay(point, onBorder ? 1 : scale - point.clocks().stream().mapToInt(value -> value % scale).max().orElseThrow());
+    return delay(
+        point,
+        onBorder
+            ? 1
+            : scale - point.clocks().stream().mapToInt(value -> value % scale).max().orElseThrow());
   }
 
   Optional<Point> delay(Point point, int amount) {
     boolean urgent =
-        IntStream.range(0, point.locations().size()).anyMatch(p -> !location(point, p).kind().isEmpty())
+        IntStream.range(0, point.locations().size())
+                .anyMatch(p -> !location(point, p).kind().isEmpty())
             || candidates(point).stream().anyMatch(moves -> moves.get(0).edge().channel() == 'u');
-    Point later = new Point(point.locations(), point.variable(), point.clocks().stream().map(value -> value + amount).toList());
+    Point later =
+        new Point(
+            point.locations(),
+            point.variable(),
+            point.clocks().stream().map(value -> value + amount).toList());
     return urgent || !exists(later) ? Optional.empty() : Optional.of(later);
   }
 
@@ -82,7 +98,10 @@ final class ExplicitSearch {
   private Point normal(Point point) {
     TreeSet<Integer> fractions = new TreeSet<>(Set.of(0));
     point.clocks().forEach(value -> fractions.add(value % scale));
-    List<Integer> ranked = point.clocks().stream().map(value -> value - value % scale + 2 * fractions.headSet(value % scale).size()).toList();
+    List<Integer> ranked =
+        point.clocks().stream()
+            .map(value -> value - value % scale + 2 * fractions.headSet(value % scale).size())
+            .toList();
     int widest = (RandomNetwork.LARGEST + 3) * scale;
     Map<Integer, Integer> moved = new HashMap<>(Map.of(0, 0));
     int below = 0;
@@ -99,7 +118,8 @@ final class ExplicitSearch {
   }
 
   private boolean exists(Point point) {
-    return IntStream.range(0, point.locations().size()).allMatch(p -> holds(location(point, p).invariant(), point));
+    return IntStream.range(0, point.locations().size())
+        .allMatch(p -> holds(location(point, p).invariant(), point));
   }
 
   private boolean holds(List<RandomNetwork.Bound> bounds, Point point) {
@@ -108,7 +128,11 @@ final class ExplicitSearch {
 
   private List<Move> enabled(Point point, int process) {
     return network.processes().get(process).edges().stream()
-        .filter(edge -> edge.source() == point.locations().get(process) && edge.test() != point.variable() && holds(edge.guard(), point))
+        .filter(
+            edge ->
+                edge.source() == point.locations().get(process)
+                    && edge.test() != point.variable()
+                    && holds(edge.guard(), point))
         .map(edge -> new Move(process, edge))
         .toList();
   }
@@ -122,14 +146,29 @@ final class ExplicitSearch {
         if (channel != ' ' && !first.edge().sends()) {
           continue;
         }
-        List<List<Move>> steps = new ArrayList<>(channel == ' ' || channel == 'b' ? List.of(List.of(first)) : List.of());
+        List<List<Move>> steps =
+            new ArrayList<>(channel == ' ' || channel == 'b' ? List.of(List.of(first)) : List.of());
         for (int other = 0; channel != ' ' && other < point.locations().size(); other++) {
           List<Move> partners =
-              enabled(point, other).stream().filter(move -> move.process() != first.process() && move.edge().channel() == channel && !move.edge().sends()).toList();
+              enabled(point, other).stream()
+                  .filter(
+                      move ->
+                          move.process() != first.process()
+                              && move.edge().channel() == channel
+                              && !move.edge().sends())
+                  .toList();
           if (channel != 'b') {
             steps.addAll(partners.stream().map(partner -> List.of(first, partner)).toList());
           } else if (!partners.isEmpty()) {
-            steps = steps.stream().flatMap(step -> partners.stream().map(partner -> Stream.concat(step.stream(), Stream.of(partner)).toList())).toList();
+            steps =
+                steps.stream()
+                    .flatMap(
+                        step ->
+                            partners.stream()
+                                .map(
+                                    partner ->
+                                        Stream.concat(step.stream(), Stream.of(partner)).toList()))
+                    .toList();
           }
         }
         all.addAll(steps);
@@ -143,21 +182,34 @@ final class ExplicitSearch {
     boolean bound = IntStream.range(0, point.locations().size()).anyMatch(committed);
     List<List<Move>> possible =
         candidates(point).stream()
-            .filter(moves -> (!bound || moves.stream().mapToInt(Move::process).anyMatch(committed)) && exists(after(point, moves)))
+            .filter(
+                moves ->
+                    (!bound || moves.stream().mapToInt(Move::process).anyMatch(committed))
+                        && exists(after(point, moves)))
             .toList();
     int highest = possible.stream().mapToInt(this::priority).max().orElse(0);
-    return possible.stream().filter(moves -> priority(moves) == highest).map(moves -> after(point, moves)).toList();
+    return possible.stream()
+        .filter(moves -> priority(moves) == highest)
+        .map(moves -> after(point, moves))
+        .toList();
   }
 
   private int priority(List<Move> moves) {
     char channel = moves.get(0).edge().channel();
     int level = !network.channelPriorities() ? 0 : channel == 'b' ? 1 : channel == 'c' ? -1 : 0;
-    return 10 * level + (network.processPriorities() ? moves.stream().mapToInt(Move::process).max().orElseThrow() : 0);
+    return 10 * level
+        + (network.processPriorities()
+            ? moves.stream().mapToInt(Move::process).max().orElseThrow()
+            : 0);
   }
 
   /** For a single open process: where its edges on a channel lead. */
   List<Point> alone(Point point, char channel) {
-    return enabled(point, 0).stream().filter(move -> move.edge().channel() == channel).map(move -> after(point, List.of(move))).filter(this::exists).toList();
+    return enabled(point, 0).stream()
+        .filter(move -> move.edge().channel() == channel)
+        .map(move -> after(point, List.of(move)))
+        .filter(this::exists)
+        .toList();
   }
 
   private Point after(Point point, List<Move> moves) {

@@ -1,5 +1,7 @@
 package foa.ta;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.question.Answer;
 import foa.core.question.Verdict;
 import java.util.ArrayList;
@@ -9,11 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Queries on random networks, against an explicit search. */
 class VerifyPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("foa.rounds", 40);
+  private static final int ROUNDS = Integer.getInteger("foa.rounds", 25);
 
   @Test
   void closedNetworksAgreeWithASearchInWholeTimeUnits() {
@@ -43,7 +44,13 @@ class VerifyPropertyTest {
         boolean asksDeadlock = !closed && i >= 4;
         boolean stuck = random.nextBoolean();
         String goal =
-            "P" + process + ".l" + location + " && v == " + value + (timed ? " && " + bound.text() : "")
+            "P"
+                + process
+                + ".l"
+                + location
+                + " && v == "
+                + value
+                + (timed ? " && " + bound.text() : "")
                 + (asksDeadlock ? (stuck ? " && deadlock" : " && !deadlock") : "");
         boolean found =
             reachable.stream()

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 
 /** What the compiling of one model shares. */
 final class Compilation {
+  private static final int MOST_NAMED_ELEMENTS = 20 * Limit.ARRAY_SIZE.most();
+
   final Memory memory = new Memory();
   final Budget budget;
   final List<Estimate> clockValues = new ArrayList<>();
@@ -24,6 +26,7 @@ final class Compilation {
   private final Set<Place> warned = new HashSet<>();
   private final Map<Cells.Footprint, List<Integer>> candidates = new HashMap<>();
   private long instances;
+  private long namedElements;
   private int scalarSets;
 
   Compilation(Consumer<String> warnings, Budget budget) {
@@ -56,8 +59,17 @@ final class Compilation {
   }
 
   /** The numbers of the clocks or channels in some cells. */
-  List<Integer> candidates(Cells.Footprint footprint) {
-    return candidates.computeIfAbsent(
-        footprint, key -> key.addresses().map(memory::initial).boxed().toList());
+  List<Integer> candidates(Cells.Footprint footprint, Place place) {
+    List<Integer> found =
+        candidates.computeIfAbsent(
+            footprint, key -> key.addresses().map(memory::initial).boxed().toList());
+    namedElements += found.size();
+    if (namedElements > MOST_NAMED_ELEMENTS) {
+      throw place.error(
+          "the limit on the clocks and channels that all labels together can name, "
+              + MOST_NAMED_ELEMENTS
+              + ", is exceeded");
+    }
+    return found;
   }
 }

@@ -145,7 +145,7 @@ record Context(
           place,
           "a clock or channel that is passed to a function or picked by ?: cannot be used like this");
     }
-    return new Choice(cells.content(memory()), shared.candidates(footprint));
+    return new Choice(cells.content(memory()), shared.candidates(footprint, place));
   }
 
   /** The value of an expression that must not depend on variables. */

@@ -25,7 +25,9 @@ final class Effects {
 
   void read(Cells cells) {
     for (Storage owner : cells.owners()) {
-      readsState |= (owner.kind() == Storage.Kind.STATE || owner.kind() == Storage.Kind.META) && owner.type().hasData();
+      readsState |=
+          (owner.kind() == Storage.Kind.STATE || owner.kind() == Storage.Kind.META)
+              && owner.type().hasData();
       readsMeta |= owner.kind() == Storage.Kind.META;
       readsLocals |= owner.kind() == Storage.Kind.LOCAL || owner.kind() == Storage.Kind.REFERENCE;
     }

@@ -1,11 +1,11 @@
 package foa.ta.compile;
-import foa.ta.clock.Constraint;
-import foa.ta.code.Machine;
 
 import foa.core.input.Place;
+import foa.ta.clock.Constraint;
 import foa.ta.code.Choice;
 import foa.ta.code.Code;
 import foa.ta.code.Condition;
+import foa.ta.code.Machine;
 import foa.ta.code.Storage;
 import foa.ta.code.Type;
 import foa.ta.model.Edge;
@@ -67,7 +67,8 @@ final class Processes {
     }
     Machine machine = Machine.over(context.memory(), context.shared().budget);
     Constraint value = inner.effects().isConstant() ? invariant.evaluate(machine) : null;
-    return new Location(location, invariant, machine.takeFaults().isEmpty() ? value : null, new ArrayList<>());
+    return new Location(
+        location, invariant, machine.takeFaults().isEmpty() ? value : null, new ArrayList<>());
   }
 
   private static boolean isConvex(Condition condition) {

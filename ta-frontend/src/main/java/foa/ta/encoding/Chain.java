@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,14 @@ record Chain(State state, Zone zone, @Nullable Chain before) {
    * from a known one is bound by {@code exists}; all other times are eliminated.
    *
    * @param copies the number of the first copy
+   * @param alarms what may accept instead of the target, given its stamps
    */
-  Term formula(List<Term> arguments, int copies, Term now, StatePredicate target) {
+  Term formula(
+      List<Term> arguments,
+      int copies,
+      Term now,
+      StatePredicate target,
+      Function<List<Term>, Term> alarms) {
     Map<Integer, Term> known = new LinkedHashMap<>(Map.of(Constraint.ZERO, now));
     known.putAll(sources(arguments, copies));
     List<Variable> remembered = new ArrayList<>();
@@ -50,7 +57,10 @@ record Chain(State state, Zone zone, @Nullable Chain before) {
       }
       stamps.add(stamp);
     }
-    return Terms.exists(remembered, Terms.and(bounds(known, copies), Terms.atom(target, stamps)));
+    return Terms.exists(
+        remembered,
+        Terms.and(
+            bounds(known, copies), Terms.or(Terms.atom(target, stamps), alarms.apply(stamps))));
   }
 
   /** The arguments for which the chain can be run, whenever it ends. */

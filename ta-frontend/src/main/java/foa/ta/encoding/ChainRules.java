@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Rules for a specification whose silent steps are no letters: one rule holds all the chains of
@@ -25,13 +26,15 @@ final class ChainRules implements Rules {
   private final Budget budget;
   private final boolean instant;
   private final Map<StatePredicate, Map<Event, Term>> made = new HashMap<>();
+  private final Map<StatePredicate, Set<Chains.Due>> due = new HashMap<>();
+  private final Map<Long, Alarm> alarms = new HashMap<>();
 
   ChainRules(Language language, Silence silence, List<Event> passes, Budget budget) {
     this.language = language;
     this.silence = silence;
     this.passes = passes;
     this.budget = budget;
-    this.instant = silence instanceof Silence.Instant;
+    this.instant = silence.isInstant();
   }
 
   @Override
@@ -106,9 +109,29 @@ final class ChainRules implements Rules {
     List<Term> cases = new ArrayList<>();
     for (Chain chain : chains) {
       budget.check();
+      StatePredicate target = product.predicate(chain.state());
       cases.add(
-          chain.formula(arguments, language.clockCount(), now, product.predicate(chain.state())));
+          chain.formula(
+              arguments,
+              language.clockCount(),
+              now,
+              target,
+              stamps -> alarms(target, stamps, now)));
     }
     return Terms.or(cases);
+  }
+
+  private Term alarms(StatePredicate target, List<Term> stamps, Term now) {
+    if (!(silence instanceof Silence.Paced)) {
+      return Terms.FALSE;
+    }
+    return Terms.or(
+        due.computeIfAbsent(target, new Chains(language, silence, budget)::dueMoments).stream()
+            .map(
+                moment ->
+                    alarms
+                        .computeIfAbsent(moment.value(), Alarm::new)
+                        .set(stamps.get(moment.position()), now))
+            .toList());
   }
 }

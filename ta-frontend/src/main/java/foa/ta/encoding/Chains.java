@@ -8,12 +8,17 @@ import foa.ta.model.State;
 import foa.ta.model.Transition;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Follows the silent steps of a network from one predicate, for all values of its arguments. */
 final class Chains {
+  /** A value of the clock whose stamp is at a position. */
+  record Due(int position, long value) {}
+
   private final Language language;
   private final Silence silence;
   private final Budget budget;
@@ -38,6 +43,36 @@ final class Chains {
       zone.assign(clocks[i], copies + i, 0);
     }
     return waited(new Chain(source.state, zone, null));
+  }
+
+  /**
+   * For each silent step of a predicate, the last value of each clock at which it can be taken, or
+   * else the first.
+   */
+  Set<Due> dueMoments(StatePredicate source) {
+    Set<Due> moments = new LinkedHashSet<>();
+    for (Chain waiting : from(source)) {
+      for (Transition transition : transitions(source.state)) {
+        if (language.labelling().of(transition).silent()) {
+          waiting
+              .zone()
+              .restrict(transition.guard(), budget)
+              .forEach(zone -> addDue(zone, source, moments));
+        }
+      }
+    }
+    return moments;
+  }
+
+  private void addDue(Zone enabled, StatePredicate source, Set<Due> moments) {
+    for (int position = 0; position < source.stamps.clocks.length; position++) {
+      Constraint.Bound last = enabled.bound(copies + position, Constraint.ZERO);
+      Constraint.Bound bound =
+          last != null && !last.strict() ? last : enabled.bound(Constraint.ZERO, copies + position);
+      if (bound != null && !bound.strict() && bound.limit() != 0) {
+        moments.add(new Due(position, Math.abs(bound.limit())));
+      }
+    }
   }
 
   /** The chain of no steps at time 0. */
@@ -94,7 +129,7 @@ final class Chains {
       for (Transition transition : transitions(chain.state())) {
         if (language.labelling().of(transition).silent() && mayEnter(chain, transition.target())) {
           for (Chain longer : step(chain, transition)) {
-            if (silence instanceof Silence.Instant) {
+            if (silence.isInstant()) {
               add.accept(longer);
             } else {
               longer.zone().elapse();

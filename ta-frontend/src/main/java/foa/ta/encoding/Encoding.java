@@ -9,17 +9,23 @@ import foa.core.formula.Sort;
 import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import foa.core.formula.Variable;
+import foa.ta.code.ModelError;
 import foa.ta.model.Labelling;
 import foa.ta.model.Language;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Builds the automata of networks, over timed words. */
 public final class Encoding {
   /** Closes a word, so that the other side's acceptance can depend on clock values. */
   public static final Event END = Labelling.silent("$end");
+
+  /** Does nothing on the left side, and lets the right side take a silent step. */
+  public static final Event TICK = Labelling.silent("$tick");
 
   /**
    * What an automaton does beside the steps of its network.
@@ -27,15 +33,17 @@ public final class Encoding {
    * @param errors whether it also accepts each run into a model error
    * @param marksEnd whether {@link #END} follows each accepting run
    * @param passes silent letters of another automaton, which may go by without a step
+   * @param dropped hears of each step into an error that is left out
    */
-  public record Extras(boolean errors, boolean marksEnd, List<Event> passes) {
+  public record Extras(
+      boolean errors, boolean marksEnd, List<Event> passes, Consumer<ModelError> dropped) {
+    /** With nobody to hear of errors. */
+    public Extras(boolean errors, boolean marksEnd, List<Event> passes) {
+      this(errors, marksEnd, passes, error -> {});
+    }
+
     /** The language, and the runs into errors. */
     public static final Extras ERRORS = new Extras(true, false, List.of());
-
-    /** The language, with these letters anywhere in its words. */
-    public static Extras passing(List<Event> passes) {
-      return new Extras(false, false, passes);
-    }
   }
 
   private final Universe universe;
@@ -57,8 +65,7 @@ public final class Encoding {
     if (extras.marksEnd()) {
       alphabet.add(END);
     }
-    return automaton(
-        alphabet, new Product(language, new StepRules(language, extras), prefix).initial());
+    return automaton(alphabet, initial(language, own -> new StepRules(own, extras), prefix));
   }
 
   /** The automaton of a specification, with its silent steps folded into the rules. */
@@ -66,8 +73,7 @@ public final class Encoding {
     Set<Event> alphabet = new LinkedHashSet<>(language.labelling().visibleEvents());
     alphabet.addAll(passes);
     return automaton(
-        alphabet,
-        new Product(language, new ChainRules(language, silence, passes, budget), prefix).initial());
+        alphabet, initial(language, own -> new ChainRules(own, silence, passes, budget), prefix));
   }
 
   /** The words over an alphabet that have at most so many letters, and end by some time. */
@@ -84,6 +90,12 @@ public final class Encoding {
       next = earlier;
     }
     return automaton(alphabet, Terms.atom(next, Terms.ZERO));
+  }
+
+  /** An engine that lost a race may still ask for rules while the winner's word is replayed. */
+  private Term initial(Language language, Function<Language, Rules> rules, String prefix) {
+    Language own = language.copy(budget);
+    return new Product(own, rules.apply(own), prefix).initial();
   }
 
   private Automaton automaton(Collection<Event> alphabet, Term initial) {

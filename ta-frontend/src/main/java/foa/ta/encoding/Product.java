@@ -3,12 +3,10 @@ package foa.ta.encoding;
 import foa.core.automaton.Event;
 import foa.core.formula.Term;
 import foa.core.formula.Terms;
-import foa.ta.model.ClockUse;
 import foa.ta.model.Language;
 import foa.ta.model.State;
 import foa.ta.model.Valuation;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -37,7 +35,7 @@ final class Product {
     this.language = language;
     this.rules = rules;
     this.prefix = prefix;
-this.shapes = new Shapes(language.clocks().diagonals());
+    this.shapes = new Shapes(language.clocks().diagonals());
     this.valuation = new Valuation(language.network());
   }
 
@@ -56,7 +54,7 @@ this.shapes = new Shapes(language.clocks().diagonals());
     StatePredicate known = table.get(state);
     if (known == null) {
       Shapes.Shape shape = shapes.of(language.clocks().at(state, rules.needsEntry()));
-known = new StatePredicate(this, state, shape.stamps(), shape.bounds(), rules.isFinal(state));
+      known = new StatePredicate(this, state, shape.stamps(), shape.bounds(), rules.isFinal(state));
       table.add(known);
     }
     return known;

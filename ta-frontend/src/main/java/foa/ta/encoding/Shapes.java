@@ -32,7 +32,9 @@ final class Shapes {
   private Stamps stamps(int[] clocks) {
     return byClocks.computeIfAbsent(
         Arrays.stream(clocks).boxed().toList(),
-        unused -> new Stamps(clocks, byCount.computeIfAbsent(clocks.length, count -> new Stamps(clocks))));
+        unused ->
+            new Stamps(
+                clocks, byCount.computeIfAbsent(clocks.length, count -> new Stamps(clocks))));
   }
 
   private ClockBounds bounds(ClockUse.Profile profile) {

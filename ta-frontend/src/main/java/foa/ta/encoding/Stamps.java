@@ -1,18 +1,12 @@
 package foa.ta.encoding;
 
-import foa.core.automaton.ClockBounds;
 import foa.core.automaton.Universe;
 import foa.core.formula.Relation;
 import foa.core.formula.Sort;
 import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import foa.ta.clock.Constraint;
-import foa.ta.code.Interval;
-import foa.ta.code.Type;
-import foa.ta.model.ClockUse;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +25,11 @@ final class Stamps {
   Stamps(int[] clocks) {
     this.clocks = clocks;
     sorts = List.copyOf(Collections.nCopies(clocks.length, Sort.REAL));
-    arguments = List.copyOf(IntStream.range(0, clocks.length).<Term>mapToObj(i -> Terms.argument(i, Sort.REAL)).toList());
+    arguments =
+        List.copyOf(
+            IntStream.range(0, clocks.length)
+                .<Term>mapToObj(i -> Terms.argument(i, Sort.REAL))
+                .toList());
   }
 
   /** The same for other clocks, as many as these. */

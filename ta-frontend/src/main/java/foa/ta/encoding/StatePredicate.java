@@ -8,7 +8,6 @@ import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import foa.ta.model.State;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A discrete state as a predicate. Its arguments are the times at which its live clocks were 0. */
 final class StatePredicate extends Predicate {
@@ -16,10 +15,11 @@ final class StatePredicate extends Predicate {
   final Stamps stamps;
   private final Product product;
   private final ClockBounds bounds;
-private final boolean accepting;
+  private final boolean accepting;
 
-  StatePredicate(Product product, State state, Stamps stamps, ClockBounds bounds, boolean accepting) {
-this.bounds = bounds;
+  StatePredicate(
+      Product product, State state, Stamps stamps, ClockBounds bounds, boolean accepting) {
+    this.bounds = bounds;
     this.product = product;
     this.state = state;
     this.stamps = stamps;

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The predicates by their states, with open addressing. A short state is found by fingerprint alone. */
+/**
+ * The predicates by their states, with open addressing. A short state is found by fingerprint
+ * alone.
+ */
 final class StateTable {
   private final List<StatePredicate> ends = new ArrayList<>();
   private @Nullable StatePredicate[] predicates = new StatePredicate[64];
@@ -19,7 +22,9 @@ final class StateTable {
     long fingerprint = state.fingerprint();
     for (int slot = first(fingerprint); ; slot = (slot + 1) & (predicates.length - 1)) {
       StatePredicate found = predicates[slot];
-      if (found == null || (fingerprints[slot] == fingerprint && (state.isShort() || found.state.equals(state)))) {
+      if (found == null
+          || (fingerprints[slot] == fingerprint
+              && (state.isShort() || found.state.equals(state)))) {
         return found;
       }
     }

@@ -65,6 +65,8 @@ final class StepRules implements Rules {
         choices.computeIfAbsent(events[i], unused -> new ArrayList<>());
       } else if (transition.error() == null || extras.errors()) {
         rules.put(events[i], step(stay, transition, source.stamps, product));
+      } else {
+        extras.dropped().accept(transition.error());
       }
     }
     for (int i = 0; !choices.isEmpty() && i < events.length; i++) {

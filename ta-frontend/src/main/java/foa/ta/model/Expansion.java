@@ -2,7 +2,6 @@ package foa.ta.model;
 
 import foa.ta.clock.Constraint;
 import foa.ta.clock.Resets;
-import foa.ta.code.Condition;
 import foa.ta.code.Machine;
 import foa.ta.code.ModelError;
 import java.util.ArrayList;
@@ -193,7 +192,8 @@ final class Expansion {
     Constraint entry = resets.before(location.allowed(machine));
     if (location.fixed() == null) {
       for (Machine.Fault fault : machine.takeFaults()) {
-        fail(List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))), allowed, moves);
+        fail(
+            List.of(new Machine.Fault(fault.error(), resets.before(fault.when()))), allowed, moves);
       }
     }
     return entry.isTrue() || entry.equals(invariants[process]) ? allowed : allowed.and(entry);

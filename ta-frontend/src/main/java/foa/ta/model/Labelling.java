@@ -1,9 +1,9 @@
 package foa.ta.model;
-import java.util.HashMap;
 
 import foa.core.automaton.Event;
 import foa.core.formula.Sort;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

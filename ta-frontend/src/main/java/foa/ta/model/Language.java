@@ -24,9 +24,18 @@ public record Language(Semantics semantics, Labelling labelling, ClockUse clocks
 
   /** The same steps with no word accepted. The acceptance condition can still fail. */
   public Language acceptingNothing(Budget budget) {
-    Condition never =
-        new Condition.Junction(true, List.of(semantics.acceptance(), Condition.Test.TRUE.negate()));
-    Semantics changed = new Semantics(network(), semantics.isClosed(), never, budget);
+    return accepting(
+        new Condition.Junction(true, List.of(semantics.acceptance(), Condition.Test.TRUE.negate())),
+        budget);
+  }
+
+  /** The same language on a machine of its own, for use in another thread. */
+  public Language copy(Budget budget) {
+    return accepting(semantics.acceptance(), budget);
+  }
+
+  private Language accepting(Condition acceptance, Budget budget) {
+    Semantics changed = new Semantics(network(), semantics.isClosed(), acceptance, budget);
     return new Language(changed, labelling, new ClockUse(changed, budget));
   }
 

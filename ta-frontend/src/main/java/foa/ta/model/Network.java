@@ -1,6 +1,4 @@
 package foa.ta.model;
-import java.util.TreeSet;
-import java.util.HashSet;
 
 import foa.ta.code.Code;
 import foa.ta.code.Condition;
@@ -8,10 +6,12 @@ import foa.ta.code.Interval;
 import foa.ta.code.Memory;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A checked and compiled model.

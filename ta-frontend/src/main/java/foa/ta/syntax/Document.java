@@ -19,7 +19,7 @@ public record Document(
     List<Item> system,
     List<QueryText> queries,
     boolean oldSyntax) {
-  /** Whether a file is UPPAAL's XML or, by its extension or its keywords, XTA. */
+  /** Whether a file is UPPAAL's XML or, by its extension, XTA. */
   public static boolean recognises(SourceFile file) {
     Optional<String> root = Xml.rootName(file);
     if (root.isPresent()) {
