@@ -15,6 +15,7 @@ import foa.core.question.Drawing;
 import foa.core.question.TextWord;
 import foa.core.question.Trace;
 import foa.core.question.Verdict;
+import foa.ra.model.RegisterAutomaton;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,13 @@ class AnswerTest {
   })
   void examples(String left, String right, Verdict verdict) {
     assertThat(includeExamples(left, right).verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void oneModelMayStandOnBothSides() {
+    RegisterAutomaton model = models.example("last-repeats.fma");
+    assertThat(models.frontEnd.include(model, model, checker).verdict())
+        .isEqualTo(Verdict.INCLUDED);
   }
 
   @Test

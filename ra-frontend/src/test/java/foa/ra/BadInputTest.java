@@ -80,6 +80,11 @@ class BadInputTest {
         Arguments.of(deq("s s"), "the state 's' is declared twice"),
         Arguments.of(deq("s", "s a LFresh 1 s").replace("<to>s</to>", ""), "<to> is missing"),
         Arguments.of(deq("s:1").replaceAll("</?register>", ""), "the text '1'"),
+        Arguments.of(
+            deq("s").replace("<id>", "<label/><id>"), "unexpected element <label> in <state>"),
+        Arguments.of(deq("s").replace("<id>", "<id>t</id><id>"), "a second <id>"),
+        Arguments.of(
+            deq("s").replace("<state>", "<state final='true'>"), "unknown attribute 'final'"),
         Arguments.of(FMA + "s 3 s", "m:3:3: unknown register 3"),
         Arguments.of(FMA + "s 1", "a transition is a state, a register and a state"),
         Arguments.of(FMA + "finals: s", "unknown section 'finals'"),
@@ -124,7 +129,8 @@ class BadInputTest {
     RegisterFrontEnd frontEnd =
         new RegisterFrontEnd(RegisterOptions.DEFAULT, warning -> {}, budget);
     RegisterAutomaton model = frontEnd.read(SourceFile.of("m", GOOD), FrontEnd.Side.ONLY);
-    Automaton encoded = frontEnd.encode(model);
+    Automaton encoded =
+        frontEnd.encode(frontEnd.read(SourceFile.of("other", GOOD), FrontEnd.Side.ONLY));
     budget.stop("stopped");
     for (String text : List.of(GOOD, FMA, deq("s"))) {
       assertThatThrownBy(() -> frontEnd.read(SourceFile.of("m", text), FrontEnd.Side.ONLY))

@@ -79,8 +79,16 @@ final class GuardSolver {
       if (choices == null) {
         return !isExhausted();
       }
+      Set<List<Object>> known = new HashSet<>();
+      for (Guard.Test test : chosen) {
+        known.add(key(test));
+      }
       for (Guard part : ((Guard.Group) choices.first()).parts()) {
-        branches.push(new Branch(new Agenda(part, choices.rest()), chosen.size()));
+        fuel--;
+        // The usual pair of guards is one and its negation, and this settles it in linear time.
+        if (!(part instanceof Guard.Test test && known.contains(key((Guard.Test) test.negate())))) {
+          branches.push(new Branch(new Agenda(part, choices.rest()), chosen.size()));
+        }
       }
     }
     return false;
@@ -140,8 +148,14 @@ final class GuardSolver {
     TreeSet<Rational> literals = new TreeSet<>();
     List<Object> apart = new ArrayList<>();
     for (Guard.Test test : tests) {
-      Object left = node(test.left(), literals);
-      Object right = node(test.right(), literals);
+      Object left = node(test.left());
+      Object right = node(test.right());
+      if (left instanceof Rational literal) {
+        literals.add(literal);
+      }
+      if (right instanceof Rational literal) {
+        literals.add(literal);
+      }
       if (test.relation() != Relation.NE) {
         link(atMost, left, right);
       }
@@ -168,10 +182,14 @@ final class GuardSolver {
     return true;
   }
 
+  private static List<Object> key(Guard.Test test) {
+    return List.of(test.relation(), node(test.left()), node(test.right()));
+  }
+
   /** A key for an operand: a number for a literal, else an index, negative for a parameter. */
-  private static Object node(Operand operand, Set<Rational> literals) {
+  private static Object node(Operand operand) {
     if (operand instanceof Operand.Literal literal) {
-      literals.add(literal.value());
+
       return literal.value();
     }
     return operand instanceof Operand.Stored stored

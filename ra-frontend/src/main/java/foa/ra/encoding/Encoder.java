@@ -5,7 +5,9 @@ import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.ra.analysis.Overlaps;
 import foa.ra.model.RegisterAutomaton;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** Encodes the questions about register automata, and says how far each encoding can be trusted. */
@@ -23,7 +25,11 @@ public final class Encoder {
    */
   public record Encoded(Automaton automaton, Letters letters, boolean complete, boolean faithful) {}
 
+  /** Equivalence asks about the same two models twice, and need not build their rules again. */
+  private static final int REMEMBERED = 2;
+
   private final Budget budget;
+  private final Deque<Encoding> recent = new ArrayDeque<>();
 
   public Encoder(Budget budget) {
     this.budget = budget;
@@ -37,7 +43,7 @@ public final class Encoder {
       if (!copiesAreExact(model)) {
         throw new GaveUp(model.file() + ": " + INEXACT);
       }
-      automata.add(new Encoding(model, letters, Freshness.COPIES, budget).automaton());
+      automata.add(encoding(model, letters, Freshness.COPIES).automaton());
     }
     return automata;
   }
@@ -77,7 +83,7 @@ public final class Encoder {
       Freshness freshness,
       boolean complete) {
     Letters letters = new Letters(List.of(left, right), claims);
-    Automaton rejecting = new Encoding(right, letters, freshness, budget).automaton();
+    Automaton rejecting = encoding(right, letters, freshness).automaton();
     return new Encoded(
         positive(left, letters, claims).minus(rejecting),
         letters,
@@ -86,12 +92,29 @@ public final class Encoder {
   }
 
   private Automaton positive(RegisterAutomaton model, Letters letters, boolean claims) {
-    Encoding encoding =
-        new Encoding(model, letters, claims ? Freshness.CLAIMS : Freshness.COPIES, budget);
+    Encoding encoding = encoding(model, letters, claims ? Freshness.CLAIMS : Freshness.COPIES);
     Automaton automaton = encoding.automaton();
     return claims
         ? automaton.intersect(new Automaton(automaton.alphabet(), History.of(encoding)))
         : automaton;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private synchronized Encoding encoding(
+      RegisterAutomaton model, Letters letters, Freshness freshness) {
+    for (Encoding known : recent) {
+      if (known.model() == model
+          && known.freshness() == freshness
+          && known.letters().hasEventsOf(letters)) {
+        return known;
+      }
+    }
+    Encoding encoding = new Encoding(model, letters, freshness, budget);
+    if (recent.size() == REMEMBERED) {
+      recent.remove();
+    }
+    recent.add(encoding);
+    return encoding;
   }
 
   private boolean copiesAreExact(RegisterAutomaton model) {

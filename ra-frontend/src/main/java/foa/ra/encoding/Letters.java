@@ -80,6 +80,10 @@ public final class Letters {
     symbols.put(event, symbol);
   }
 
+  boolean hasEventsOf(Letters other) {
+    return events.equals(other.events);
+  }
+
   Event event(Signature symbol) {
     return Objects.requireNonNull(events.get(symbol));
   }

@@ -15,9 +15,7 @@ abstract class Container extends Tag {
   final void check() {
     checkAttributes();
     for (String text : looseText) {
-      if (!text.isBlank()) {
-        throw place().error("the text " + Names.quote(text) + " belongs to no element here");
-      }
+      Losses.text(text, place());
     }
   }
 

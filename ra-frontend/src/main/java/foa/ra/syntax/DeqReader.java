@@ -33,15 +33,14 @@ final class DeqReader {
     this.budget = budget;
   }
 
-  RegisterAutomaton read(DeqXml xml) {
-    xml.check();
-    List<DeqXml.State> declared = Container.merged(xml.states, section -> section.state);
-    for (DeqXml.State state : declared) {
+  RegisterAutomaton read(DeqElement xml) {
+    List<DeqElement> declared = xml.inside("states");
+    for (DeqElement state : declared) {
       declare(state);
     }
-    int initial = state(xml.exactlyOne(xml.initialState, "initial-state"));
+    int initial = state(xml.one("initial-state"));
     BitSet finals = new BitSet();
-    for (Leaf name : xml.finalState) {
+    for (DeqElement name : xml.all("final-state")) {
       finals.set(state(name));
     }
     List<RegisterAutomaton.Location> locations = new ArrayList<>();
@@ -62,7 +61,7 @@ final class DeqReader {
     SingleValue guards = new SingleValue(numbers.size());
     Guard neverHeld = Guard.all(notInitial);
     List<Transition> transitions = new ArrayList<>();
-    for (DeqXml.Edge edge : Container.merged(xml.transitions, section -> section.transition)) {
+    for (DeqElement edge : xml.inside("transitions")) {
       budget.check();
       transitions.add(transition(edge, guards, neverHeld));
     }
@@ -81,17 +80,16 @@ final class DeqReader {
         false);
   }
 
-  private void declare(DeqXml.State state) {
+  private void declare(DeqElement state) {
     budget.check();
-    state.check();
-    Leaf id = state.exactlyOne(state.id, "id");
+    DeqElement id = state.one("id");
     if (id.text().isEmpty()) {
       throw id.place().error("the name of this state is empty");
     }
     states.declare(id.text(), id.place());
     stateNames.add(id.text());
     BitSet registers = new BitSet();
-    for (Leaf register : Container.merged(state.available, section -> section.register)) {
+    for (DeqElement register : state.inside("available-registers")) {
       int number = Numbers.register(register.text(), register.place());
       Integer position = positions.putIfAbsent(number, numbers.size());
       if (position == null) {
@@ -103,18 +101,17 @@ final class DeqReader {
     available.add(registers);
   }
 
-  private int state(Leaf name) {
+  private int state(DeqElement name) {
     return states.resolve(name.text(), name.place());
   }
 
-  private Transition transition(DeqXml.Edge edge, SingleValue guards, Guard neverHeld) {
-    edge.check();
-    int source = state(edge.exactlyOne(edge.from, "from"));
-    int target = state(edge.exactlyOne(edge.to, "to"));
-    Leaf input = Tag.atMostOne(edge.input, "input");
+  private Transition transition(DeqElement edge, SingleValue guards, Guard neverHeld) {
+    int source = state(edge.one("from"));
+    int target = state(edge.one("to"));
+    DeqElement input = edge.optional("input");
     String tag = input == null || input.text().isEmpty() ? SingleValue.DEFAULT_TAG : input.text();
-    Leaf operation = edge.exactlyOne(edge.op, "op");
-    Leaf named = edge.exactlyOne(edge.register, "register");
+    DeqElement operation = edge.one("op");
+    DeqElement named = edge.one("register");
     int number = Numbers.register(named.text(), named.place());
     int register = positions.getOrDefault(number, -1);
     BitSet unfilled = (BitSet) available.get(target).clone();

@@ -46,11 +46,8 @@ public final class ModelReader {
     if (root.isEmpty()) {
       return new FmaReader(file, budget).read();
     }
-    if (root.get().equals("dra")) {
-      return new DeqReader(budget).read(Xml.read(file, DeqXml.Dra.class, budget));
-    }
-    return hasDeqBody(file.text())
-        ? new DeqReader(budget).read(Xml.read(file, DeqXml.RamC.class, budget))
+    return (root.get().equals("dra") || hasDeqBody(file.text()))
+        ? new DeqReader(budget).read(DeqElement.read(file, budget))
         : new RalibReader(globalFreshness, warnings, budget)
             .read(Xml.read(file, RalibXml.class, budget));
   }

@@ -5,16 +5,12 @@ import jakarta.xml.bind.annotation.XmlAnyAttribute;
 import jakarta.xml.bind.annotation.XmlTransient;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** An element of either XML format, which refuses what it would otherwise lose. */
+/** An element of a RALib file, which refuses what it would otherwise lose. */
 @XmlTransient
 abstract class Tag extends XmlElement {
-  /** Attributes that editors add and that cannot change a language. */
-  private static final Set<String> DECORATIONS =
-      Set.of("id", "name", "label", "comment", "description", "version", "x", "y");
 
   @XmlAnyAttribute @Nullable Map<QName, String> otherAttributes;
 
@@ -22,10 +18,7 @@ abstract class Tag extends XmlElement {
   final void checkAttributes() {
     if (otherAttributes != null) {
       for (QName attribute : otherAttributes.keySet()) {
-        if (attribute.getNamespaceURI().isEmpty()
-            && !DECORATIONS.contains(attribute.getLocalPart())) {
-          throw place().error("unknown attribute '" + attribute.getLocalPart() + "'");
-        }
+        Losses.attribute(attribute.getNamespaceURI(), attribute.getLocalPart(), place());
       }
     }
   }
@@ -41,17 +34,8 @@ abstract class Tag extends XmlElement {
   /** The child of this name, which may be missing but not repeated. */
   static <T extends Tag> @Nullable T atMostOne(List<T> children, String name) {
     if (children.size() > 1) {
-      throw children.get(1).place().error("a second <" + name + ">; only one is allowed here");
+      throw Losses.repeated(name, children.get(1).place());
     }
     return children.isEmpty() ? null : children.get(0);
-  }
-
-  /** The child of this name. */
-  final <T extends Tag> T exactlyOne(List<T> children, String name) {
-    T child = atMostOne(children, name);
-    if (child == null) {
-      throw place().error("<" + name + "> is missing");
-    }
-    return child;
   }
 }
