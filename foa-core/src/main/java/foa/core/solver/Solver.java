@@ -2,8 +2,10 @@ package foa.core.solver;
 
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
+import foa.core.formula.Atom;
 import foa.core.formula.Numeral;
 import foa.core.formula.Quotient;
+import foa.core.formula.Rewriter;
 import foa.core.formula.Sort;
 import foa.core.formula.Subterms;
 import foa.core.formula.Term;
@@ -13,8 +15,11 @@ import foa.core.formula.Variable;
 import foa.core.solver.Z3Stack.Assertion;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +65,25 @@ public final class Solver implements AutoCloseable {
     add(new Assertion(formula, Terms.TRUE));
   }
 
+  /** Z3 eliminates no quantifier that has an atom in its scope, so closed atoms become flags. */
   private void add(Assertion assertion) {
+    Term formula = assertion.formula();
+    if (formula.hasQuantifiers() && formula.hasPredicates()) {
+      Set<Variable> free = Subterms.freeVariables(formula);
+      Map<Atom, Term> flags = new LinkedHashMap<>();
+      formula =
+          Rewriter.replaceAtoms(
+              formula,
+              atom ->
+                  free.containsAll(Subterms.freeVariables(atom))
+                      ? flags.computeIfAbsent(atom, unused -> Terms.fresh("holds", Sort.BOOL))
+                      : atom);
+      flags.forEach((atom, flag) -> append(new Assertion(atom, flag)));
+    }
+    append(new Assertion(formula, assertion.value()));
+  }
+
+  private void append(Assertion assertion) {
     assertions.add(assertion);
     quantified += assertion.formula().hasQuantifiers() ? 1 : 0;
     last = Satisfiability.UNKNOWN;

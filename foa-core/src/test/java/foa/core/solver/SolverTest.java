@@ -100,6 +100,16 @@ class SolverTest {
   }
 
   @Test
+  void decidesAQuantifierWhoseAtomsDoNotDependOnIt() {
+    Variable z = Terms.fresh("z", Sort.INT);
+    Term atom = Terms.atom(new TablePredicate("p", List.of(Sort.INT), true), X);
+    Term never = Terms.or(Terms.lt(Y, z), Terms.and(Terms.lt(Terms.add(X, Y), z), atom));
+    try (Solver solver = Solver.open(Budget.unlimited())) {
+      assertThat(solver.checkWith(Terms.forall(List.of(z), never))).isEqualTo(Satisfiability.UNSAT);
+    }
+  }
+
+  @Test
   void keepsItsStackWhenZ3IsRenewed() {
     try (Solver solver = new Solver(Budget.unlimited(), 50)) {
       solver.add(Terms.ge(X, Y));
