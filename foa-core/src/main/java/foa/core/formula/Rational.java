@@ -10,14 +10,23 @@ public final class Rational implements Comparable<Rational> {
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
   public static final Rational MINUS_ONE = of(-1);
+
+  /** What {@link #small} gives for a fraction, or a number outside the other ints. */
+  public static final int NOT_SMALL = Integer.MIN_VALUE;
+
   private static final int MAX_EXPONENT = 10_000;
 
   private final BigInteger numerator;
   private final BigInteger denominator;
+  private final int small;
 
   private Rational(BigInteger numerator, BigInteger denominator) {
     this.numerator = numerator;
     this.denominator = denominator;
+    this.small =
+        denominator.equals(BigInteger.ONE) && numerator.bitLength() < Integer.SIZE
+            ? numerator.intValue()
+            : NOT_SMALL;
   }
 
   public static Rational of(long value) {
@@ -75,11 +84,16 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public boolean isInteger() {
-    return denominator.equals(BigInteger.ONE);
+    return small != NOT_SMALL || denominator.equals(BigInteger.ONE);
+  }
+
+  /** This number as an int, or {@link #NOT_SMALL}. It is quick enough for inner loops. */
+  public int small() {
+    return small;
   }
 
   public int signum() {
-    return numerator.signum();
+    return small != NOT_SMALL ? Integer.signum(small) : numerator.signum();
   }
 
   public Rational add(Rational other) {
@@ -135,8 +149,9 @@ public final class Rational implements Comparable<Rational> {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
-        && numerator.equals(that.numerator)
-        && denominator.equals(that.denominator);
+        && small == that.small
+        && (small != NOT_SMALL
+            || (numerator.equals(that.numerator) && denominator.equals(that.denominator)));
   }
 
   @Override

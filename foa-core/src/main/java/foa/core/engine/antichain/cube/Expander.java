@@ -40,6 +40,7 @@ public final class Expander {
   private Frame[] frames = new Frame[0];
 
   private int plain;
+  private Variable lastInput = Terms.input(0, Sort.INT);
   private Moves.@Nullable Move move;
   private Visitor visitor = successor -> false;
   private int ordinal;
@@ -125,7 +126,11 @@ public final class Expander {
     if (index == next.inputs().size()) {
       return !requireRules(0, plain) || solve();
     }
-    Variable input = Terms.input(index, next.inputs().get(index));
+    Sort sort = next.inputs().get(index);
+    if (lastInput.index() != index || lastInput.sort() != sort) {
+      lastInput = Terms.input(index, sort);
+    }
+    Variable input = lastInput;
     Naming naming = evaluator.naming();
     boolean goOn = true;
     int[] options = store.choices(true, upToSymmetry);

@@ -128,11 +128,9 @@ final class ZoneStore implements Store {
   }
 
   private static long whole(Rational number) {
-    if (number.isInteger() && number.numerator().bitLength() < Integer.SIZE) {
-      long value = number.numerator().intValue();
-      if (Math.abs(value) <= Dbm.LARGEST) {
-        return value;
-      }
+    long value = number.small();
+    if (Math.abs(value) <= Dbm.LARGEST) {
+      return value;
     }
     throw new Inapplicable(
         "the time " + number + ", which is no whole number up to " + Dbm.LARGEST);
