@@ -35,6 +35,7 @@
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <doclint>all,-missing</doclint>
           <excludePackageNames>foa.run</excludePackageNames>
         </configuration>
       </plugin>

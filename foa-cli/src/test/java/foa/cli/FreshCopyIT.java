@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class FreshCopyIT {
   @TempDir Path folder;
+
+  /** JUnit would warn of each link. */
+  @AfterEach
+  void removeLinks() throws Exception {
+    Run.shell(folder, "find repository -maxdepth 1 -type l -delete");
+  }
 
   @Test
   void theLauncherBuildsAndASeparateProjectUsesTheInstalledJars() throws Exception {
