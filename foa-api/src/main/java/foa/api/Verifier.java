@@ -42,17 +42,18 @@ public final class Verifier {
 
   /** Whether the model accepts no word. */
   public Result empty(Model model) {
-    return one(session -> model.alone(session, List.of()).empty(checker(session)));
+    return one(session -> model.alone(session, List.of()).empty(checker(session.budget())));
   }
 
   /** Whether the right model accepts every word of the left one. */
   public Result include(Model left, Model right) {
-    return one(session -> left.beside(right, session).include(checker(session)));
+    return one(session -> left.beside(right, session).include(checker(session.budget())));
   }
 
   /** Whether two models accept the same words. */
   public Result equiv(Model left, Model right) {
-    return one(session -> left.beside(right, session).equiv(checker(session)));
+    return one(
+        session -> left.beside(right, session).equiv(checker(session.budget()), this::checker));
   }
 
   /** Whether the model accepts the word. */
@@ -65,12 +66,11 @@ public final class Verifier {
    * is one result for each query, or a single unknown if the time ends before they are read.
    */
   public List<Result> verify(Model model, String... queries) {
-    return all(session -> model.alone(session, List.of(queries)).verify(checker(session)));
+    return all(session -> model.alone(session, List.of(queries)).verify(checker(session.budget())));
   }
 
-  private Checker checker(Session session) {
-    return new SearchingChecker(
-        Engines.named(engine.name().toLowerCase(Locale.ROOT)), session.budget());
+  private Checker checker(Budget budget) {
+    return new SearchingChecker(Engines.named(engine.name().toLowerCase(Locale.ROOT)), budget);
   }
 
   private Result one(Function<Session, Answer> question) {

@@ -2,6 +2,7 @@ package foa.run;
 
 import foa.core.automaton.Automaton;
 import foa.core.budget.Budget;
+import foa.core.budget.GaveUp;
 import foa.core.engine.Result;
 import foa.core.format.AlternatingFrontEnd;
 import foa.core.format.AlternatingModel;
@@ -18,8 +19,10 @@ import foa.pa.ProgramFrontEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * One model or two, read by their front end, and the questions on them.
@@ -29,10 +32,15 @@ import java.util.function.Consumer;
 public final class Models<M> {
   private final Formalism formalism;
   private final FrontEnd<M> frontEnd;
+
+  /** Reads the models anew, so that another thread shares nothing with this front end. */
+  private final Function<Budget, Models<?>> again;
+
   private final List<String> names = new ArrayList<>();
   private final List<M> models = new ArrayList<>();
 
-  private Models(Formalism formalism, FrontEnd<M> frontEnd) {
+  private Models(Formalism formalism, FrontEnd<M> frontEnd, Function<Budget, Models<?>> again) {
+    this.again = again;
     this.formalism = formalism;
     this.frontEnd = frontEnd;
   }
@@ -57,12 +65,19 @@ public final class Models<M> {
       }
     }
     options.check(formalism, first.name() + ", " + formalism.described());
-    return read(formalism, formalism.frontEnd(options, warnings, budget), files);
+    return read(
+        formalism,
+        formalism.frontEnd(options, warnings, budget),
+        files,
+        other -> read(files, options, warning -> {}, other));
   }
 
   private static <M> Models<M> read(
-      Formalism formalism, FrontEnd<M> frontEnd, List<SourceFile> files) {
-    Models<M> read = new Models<>(formalism, frontEnd);
+      Formalism formalism,
+      FrontEnd<M> frontEnd,
+      List<SourceFile> files,
+      Function<Budget, Models<?>> again) {
+    Models<M> read = new Models<>(formalism, frontEnd, again);
     for (int i = 0; i < files.size(); i++) {
       FrontEnd.Side side =
           files.size() == 1
@@ -78,7 +93,10 @@ public final class Models<M> {
   public static Models<?> of(
       List<String> names, List<Automaton> automata, Consumer<String> warnings, Budget budget) {
     Models<AlternatingModel> made =
-        new Models<>(Formalism.ALTERNATING, new AlternatingFrontEnd(warnings, budget));
+        new Models<>(
+            Formalism.ALTERNATING,
+            new AlternatingFrontEnd(warnings, budget),
+            other -> of(names, automata, warning -> {}, other));
     made.names.addAll(names);
     for (int i = 0; i < names.size(); i++) {
       made.models.add(
@@ -146,19 +164,37 @@ public final class Models<M> {
     return frontEnd.include(models.get(0), models.get(1), checker);
   }
 
-  /** Two inclusions. A word found by the second settles what the first leaves open. */
-  public Answer equiv(Checker checker) {
-    Answer forth = include(new PrefixedChecker("left in right: ", checker));
+  /**
+   * Two inclusions. A word found by the second settles what the first leaves open.
+   *
+   * @param scouting makes a further checker, for a search beside the first inclusion
+   */
+  public Answer equiv(Checker checker, Function<Budget, Checker> scouting) {
+    Answer forth;
+    Scout scout =
+        new Scout(
+            checker.budget(),
+            budget ->
+                checker.isReplaying()
+                    ? Answer.of(Verdict.UNKNOWN, Result.Effort.NONE)
+                    : again.apply(budget).back(scouting.apply(budget)));
+    try (scout) {
+      forth = include(new PrefixedChecker("left in right: ", checker));
+    } catch (GaveUp gaveUp) {
+      return different(scout.found().orElseThrow(() -> gaveUp), 1);
+    }
     if (forth.verdict() == Verdict.NOT_INCLUDED) {
       return different(forth, 0);
+    }
+    Optional<Answer> scouted = scout.found();
+    if (scouted.isPresent()) {
+      return different(scouted.get(), 1);
     }
     if (forth.verdict() == Verdict.ERROR
         || (forth.verdict() != Verdict.INCLUDED && checker.budget().isStopped())) {
       return forth;
     }
-    Answer back =
-        frontEnd.include(
-            models.get(1), models.get(0), new PrefixedChecker("right in left: ", checker));
+    Answer back = back(checker);
     Result.Effort effort = forth.effort().plus(back.effort());
     if (back.verdict() == Verdict.NOT_INCLUDED) {
       return different(back.withEffort(effort), 1);
@@ -169,6 +205,11 @@ public final class Models<M> {
     return back.verdict() == Verdict.INCLUDED
         ? back.withVerdict(Verdict.EQUIVALENT).withEffort(effort)
         : back.withEffort(effort).withNote(names.get(0) + " is included in " + names.get(1) + ".");
+  }
+
+  private Answer back(Checker checker) {
+    return frontEnd.include(
+        models.get(1), models.get(0), new PrefixedChecker("right in left: ", checker));
   }
 
   private Answer different(Answer answer, int accepting) {

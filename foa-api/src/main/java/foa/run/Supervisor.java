@@ -29,9 +29,7 @@ public final class Supervisor {
    */
   public static <T> T run(Budget budget, Runnable tick, Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread worker = new Thread(null, task, "foa-check", STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
+    thread("foa-check", task).start();
     try {
       return await(task, budget, tick);
     } catch (InterruptedException interrupted) {
@@ -41,6 +39,12 @@ public final class Supervisor {
     } catch (ExecutionException failure) {
       throw translate(failure);
     }
+  }
+
+  static Thread thread(String name, Runnable work) {
+    Thread thread = new Thread(null, work, name, STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private static <T> T await(FutureTask<T> task, Budget budget, Runnable tick)

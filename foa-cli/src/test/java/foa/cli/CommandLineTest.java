@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,59 @@ class CommandLineTest {
         .isEqualTo("right");
     assertThat(Run.of("equiv", DISTINCT, RISING, "--json").json().get("side").asText())
         .isEqualTo("left");
+  }
+
+  @Test
+  void anInclusionThatNeverEndsDoesNotHideAWordOfTheOther() throws IOException {
+    Files.writeString(folder.resolve("left.foada"), ProcessIT.ENDLESS);
+    Files.writeString(
+        folder.resolve("right.foada"), "(pred (p)) (event (a)) (initial p) (final (p))");
+    Run run =
+        Run.in(
+            folder,
+            "equiv",
+            "left.foada",
+            "right.foada",
+            "--engine",
+            "impact",
+            "--json",
+            "--timeout",
+            "60");
+    assertThat(run.json().get("side").asText()).isEqualTo("right");
+    assertThat(run.json().get("word")).isEmpty();
+  }
+
+  @Test
+  void silentStepsOfCombinedModelsAreIndependent() throws IOException {
+    String lock = Run.example("timed/lock.xml");
+    Run.in(folder, "intersect", lock, Run.example("timed/exclusion.xml"), "-o", "both.foada");
+    assertThat(Run.in(folder, "accepts", "both.foada", "tau(0) tau(0) enter(2)").verdict())
+        .isEqualTo("accepted");
+    String twice = "tau(0) tau(0) tau(0) enter(2) tau(2) enter(4)";
+    assertThat(Run.in(folder, "accepts", "both.foada", twice).verdict()).isEqualTo("rejected");
+    Run.in(folder, "union", lock, Run.example("timed/exclusion.xml"), "-o", "either.foada");
+    assertThat(Run.in(folder, "accepts", "either.foada", twice).verdict()).isEqualTo("accepted");
+  }
+
+  @Test
+  void severalQueriesGiveOneLineEachAndTheWorstStatus() {
+    Map<String, Integer> statuses = Map.of("A[] true", 3, "A[] false", 1, "E<> nothing", 2);
+    statuses.forEach(
+        (query, status) -> {
+          Run run =
+              Run.of(
+                  "verify",
+                  Run.example("timed/lock.xml"),
+                  "--json",
+                  "--query",
+                  "A<> true",
+                  "--query",
+                  query,
+                  "--query",
+                  "E<> true");
+          assertThat(run.out().lines()).hasSize(3);
+          assertThat(run.status()).isEqualTo(status);
+        });
   }
 
   @Test

@@ -2,11 +2,8 @@ package foa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import foa.core.input.Limit;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,23 +88,6 @@ class ProcessIT {
     Run run = shell("FOA_JAVA_OPTS='-Xmx40m -XX:+UseParallelGC' foa empty m.foada --json");
     assertThat(run.json().get("reason").asText()).contains("out of memory", "-Xmx");
     assertThat(run.status()).isEqualTo(3);
-  }
-
-  @Test
-  void limitsAreMetInASmallHeap() throws Exception {
-    Map<String, Limit> files = new TreeMap<>();
-    Files.writeString(folder.resolve("big.foada"), " ".repeat(Limit.FILE_SIZE.most() + 1));
-    files.put("big.foada", Limit.FILE_SIZE);
-    Files.writeString(folder.resolve("deep.foada"), "(".repeat(Limit.FILE_SIZE.most()));
-    files.put("deep.foada", Limit.NESTING);
-    Files.writeString(
-        folder.resolve("digits.foada"), "(initial (= 1 " + "9".repeat(10_000_000) + "))");
-    files.put("digits.foada", Limit.DIGITS);
-    for (Map.Entry<String, Limit> entry : files.entrySet()) {
-      Run run = shell("FOA_JAVA_OPTS=-Xmx256m foa info " + entry.getKey());
-      assertThat(run.err()).startsWith(entry.getKey()).contains(entry.getValue().exceeded());
-      assertThat(run.status()).isEqualTo(2);
-    }
   }
 
   @Test

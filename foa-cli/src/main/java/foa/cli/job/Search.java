@@ -39,8 +39,7 @@ final class Search {
           : answers.stream().map(Search::unproved).toList();
     }
     Optional<Path> wanted = request.path(Flag.PROOF);
-    Engine engine = Engines.named(request.value(Flag.ENGINE).orElse("auto"));
-    SearchingChecker checker = new SearchingChecker(engine, budget, wanted.isPresent());
+    SearchingChecker checker = new SearchingChecker(engine(request), budget, wanted.isPresent());
     List<Answer> answers = ask(request, models, checker);
     if (wanted.isPresent()) {
       if (checker.hasProof() && answers.stream().anyMatch(Search::restsOnEmptiness)) {
@@ -50,6 +49,10 @@ final class Search {
       }
     }
     return answers;
+  }
+
+  private static Engine engine(Request request) {
+    return Engines.named(request.value(Flag.ENGINE).orElse("auto"));
   }
 
   private static Answer unproved(Answer answer) {
@@ -67,7 +70,9 @@ final class Search {
         switch (request.command()) {
           case EMPTY -> List.of(models.empty(checker));
           case INCLUDE -> List.of(models.include(checker));
-          case EQUIV -> List.of(models.equiv(checker));
+          case EQUIV ->
+              List.of(
+                  models.equiv(checker, budget -> new SearchingChecker(engine(request), budget)));
           default -> models.verify(checker);
         };
     if (answers.isEmpty()) {

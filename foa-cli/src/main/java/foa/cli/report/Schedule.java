@@ -9,7 +9,7 @@ final class Schedule {
   private static final int ROW = 24;
   private static final int TRACK = 18;
   private static final int LEFT = 48;
-  private static final int LONGEST = 64;
+  private static final int LONGEST = 52;
 
   private Schedule() {}
 

@@ -47,7 +47,7 @@ public final class AutomatonDrawing {
       drawing.positions.put(
           predicate, drawing.node(predicate.name() + tuple(formals), false, predicate.isFinal()));
     }
-    drawing.connect(drawing.node("start", true, false), "", automaton.start(), List.of());
+    drawing.connect(drawing.node("initial", true, false), "", automaton.start(), List.of());
     for (int i = 0; i < predicates.size(); i++) {
       Predicate predicate = predicates.get(i);
       for (Event event : automaton.eventsOf(predicate)) {
