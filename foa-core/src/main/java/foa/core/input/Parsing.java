@@ -2,12 +2,17 @@ package foa.core.input;
 
 import foa.core.budget.Budget;
 import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenFactory;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.misc.Pair;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -45,11 +50,44 @@ public final class Parsing {
             throw origin.plus(line, column + 1).error(shorten(what) + context);
           }
         };
+    limitBrackets(lexer, origin);
     lexer.removeErrorListeners();
     lexer.addErrorListener(errors);
     parser.removeErrorListeners();
     parser.addErrorListener(errors);
     parser.addParseListener(new DepthGuard(origin, budget));
+  }
+
+  /** Refuses brackets that no parser would take as they are lexed, before they fill the heap. */
+  public static void limitBrackets(Lexer lexer, Place origin) {
+    lexer.setTokenFactory(
+        new CommonTokenFactory() {
+          private int depth;
+
+          @Override
+          public CommonToken create(
+              Pair<TokenSource, CharStream> source,
+              int type,
+              @Nullable String text,
+              int channel,
+              int start,
+              int stop,
+              int line,
+              int column) {
+            CommonToken token =
+                super.create(source, type, text, channel, start, stop, line, column);
+            if (start == stop && source.b.index() == stop + 1) {
+              int character = source.b.LA(-1);
+              if (")]}".indexOf(character) >= 0) {
+                depth = Math.max(0, depth - 1);
+              } else if ("([{".indexOf(character) >= 0
+                  && ++depth > Limit.NESTING.most() * RULES_PER_LEVEL) {
+                throw place(origin, token).error(Limit.NESTING.exceeded());
+              }
+            }
+            return token;
+          }
+        });
   }
 
   /** The place of a token in a text that starts at {@code origin}. */
