@@ -168,7 +168,7 @@ public final class PredicateFrontEnd implements FrontEnd<PredicateAutomaton> {
 
   private String scope() {
     return options.threads().isPresent()
-        ? " for N = " + options.threads().getAsInt() + " threads"
+        ? " where the number of threads is " + options.threads().getAsInt()
         : " for any number of threads";
   }
 }

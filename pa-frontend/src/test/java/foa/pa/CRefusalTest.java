@@ -1,8 +1,5 @@
 package foa.pa;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.core.input.InputException;
@@ -16,6 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What is not read is refused by name, with its place. */
 class CRefusalTest {
@@ -39,7 +38,7 @@ class CRefusalTest {
         " @ pthread_barrier_wait(0); @ 3:1: unknown function 'pthread_barrier_wait'",
         " @ double d; @ 3:8: cannot declare d: floating-point",
         " @ int x = 1.5; @ 3:9: floating-point",
-        "_Atomic int n; @ @ 1:13: cannot declare n: _Atomic types are not supported",
+        "sem_t s; @ @ 1:7: cannot declare s: the type sem_t is not supported",
         "extern int n; @ assert(n); @ 3:8: n is extern",
         " @ int x = sizeof(int); @ 3:9: sizeof is not supported",
         " @ asm(\"nop\"); @ 3:1: inline assembly is not supported",

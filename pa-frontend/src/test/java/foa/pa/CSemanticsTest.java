@@ -1,7 +1,5 @@
 package foa.pa;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import foa.core.input.SourceFile;
 import foa.core.question.Verdict;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the C that is read means. */
 class CSemanticsTest {
@@ -44,6 +43,8 @@ class CSemanticsTest {
         int x, y; void *f(void *a) { if (a) x = 1; else y = 1; return 0; } @ pthread_t s, t; pthread_create(&s, 0, f, (void *) 1); pthread_create(&t, 0, f, 0); pthread_join(s, 0); pthread_join(s, 0); assert(x == 1);
         int x; void *g(void *a) { x = 1; return 0; } void *f(void *a) { pthread_t t; pthread_create(&t, 0, g, 0); pthread_join(t, 0); assert(x == 1); return 0; } @ pthread_t t; while (rand()) pthread_create(&t, 0, f, 0);
         int n; pthread_mutex_t m; void *f(void *a) { pthread_mutex_lock(&m); n++; pthread_mutex_unlock(&m); return 0; } @ pthread_t t[5]; int i; for (i = 0; i < 5; i++) pthread_create(t + i, 0, f, 0); for (i = 0; i < 5; i++) pthread_join(t[i], 0); assert(n == 5);
+        atomic_int n; _Atomic _Bool b; void *f(void *a) { n++; n += 2; b = 7; return 0; } @ pthread_t s, t; int z = s = t = 0; pthread_create(&s, 0, f, 0); pthread_create(&t, 0, f, 0); pthread_join(s, 0); pthread_join(t, 0); assert(n == 6 && b == 1);
+        int n; void *f(void *a) { __sync_fetch_and_add(&n, 1); return 0; } @ pthread_t t; pthread_create(&t, 0, f, 0); __sync_sub_and_fetch(&n, 3); pthread_join(t, 0); assert(!__sync_bool_compare_and_swap(&n, 0, 1) && __sync_val_compare_and_swap(&n, -2, 5) == -2 && atomic_exchange(&n, 6) == 5 && atomic_load(&n) == 6);
         @ int x = 1; if (!x) goto ERROR; goto done; ERROR: goto ERROR; done: ;
         """
         .lines();
@@ -64,6 +65,8 @@ class CSemanticsTest {
   static Stream<String> failing() {
     return """
         @ int x; assert(x == 0);
+        @ int x = 0; while (x < 1000) x += 2; assert(x != 1000);
+        atomic_int n; void *f(void *a) { n = n + 1; return 0; } @ pthread_t t; pthread_create(&t, 0, f, 0); n++; pthread_join(t, 0); assert(n == 2);
         @ goto in; int x = 1; in: assert(x == 1);
         int f(void) {} @ assert(f() == 0);
         @ for (int i = 0; i < 2; i++) { int x; if (i) assert(x == 7); x = 7; }

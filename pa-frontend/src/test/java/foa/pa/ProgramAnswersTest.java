@@ -1,7 +1,5 @@
 package foa.pa;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import foa.core.budget.Budget;
 import foa.core.check.AuditingChecker;
 import foa.core.check.SearchingChecker;
@@ -19,6 +17,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the answers about programs hold besides their verdict. */
 class ProgramAnswersTest {
@@ -43,6 +42,12 @@ class ProgramAnswersTest {
     Trace.Move last = trace.steps().get(trace.steps().size() - 1).moves().get(0);
     assertThat(last.stuck()).isTrue();
     assertThat(trace.source().get(last.line() - 1)).contains("assert(hits == 2)");
+  }
+
+  @Test
+  void aScheduleSaysWhereAMachineWouldWrap() {
+    Trace trace = Programs.verify("unsigned u;\nint main() { u--; assert(u > 0); }").trace();
+    assertThat(trace.steps().get(0).moves().get(0).label()).contains("u leaves the range of its type");
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class CReader {
     for (int i = 0; i < unit.entries.size(); i++) {
       routines.add(routine(unit.entries.get(i), i == Program.MAIN, unit));
     }
-    Program program = new Program(file, unit.globals, routines, unit.names);
+    Program program = new Program(file, unit.globals, routines, unit.names, unit.ranges);
     if (program.instructions().noneMatch(Instruction.Fail.class::isInstance)) {
       warnings.accept(file.name() + ": no thread of this program has an assertion");
     }

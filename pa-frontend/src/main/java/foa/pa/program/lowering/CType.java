@@ -20,6 +20,9 @@ sealed interface CType {
   /** An integer type. Its size and sign only limit the values that are chosen freely. */
   record Whole(int bits, boolean signed) implements CType {}
 
+  /** An {@code _Atomic} type: an increment or a compound assignment is one step. */
+  record Indivisible(CType plain) implements CType {}
+
   /** A pointer. A variable of type {@code void *} can carry a number. */
   record Pointer(CType target) implements CType {}
 
@@ -32,15 +35,20 @@ sealed interface CType {
   /** A type that may be declared, but that no variable may have. */
   record Unsupported(String refusal) implements CType {}
 
+  /** The type of the values that a variable of this type holds. */
+  default CType plain() {
+    return this;
+  }
+
   /** Whether a variable of this type holds a number. */
   default boolean isNumber() {
-    return this instanceof Whole || this == Basic.BOOL || this instanceof Pointer;
+    return plain() instanceof Whole || plain() == Basic.BOOL || this instanceof Pointer;
   }
 
   /** What a freely chosen value of this type satisfies. */
   default Term range(Term value) {
-    int bits = this instanceof Whole whole ? whole.bits() : this == Basic.BOOL ? 1 : 64;
-    boolean signed = this instanceof Whole whole ? whole.signed() : this != Basic.BOOL;
+    int bits = plain() instanceof Whole whole ? whole.bits() : plain() == Basic.BOOL ? 1 : 64;
+    boolean signed = plain() instanceof Whole whole ? whole.signed() : plain() != Basic.BOOL;
     if (bits >= 32) {
       return signed ? Terms.TRUE : Terms.le(Terms.ZERO, value);
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
@@ -106,14 +107,15 @@ final class Call {
         return new Meaning.Unusable("the result of " + name + " is not supported");
       }
       default -> {
-        return nondet();
+        Optional<AtomicBuiltin> atomic = AtomicBuiltin.named(name);
+        return atomic.isPresent() ? atomic.get().lower(evaluate(atomic.get().arity), code, at) : nondet();
       }
     }
   }
 
   private Meaning nondet() {
     CType type =
-        switch (name.startsWith(NONDET) ? name.substring(NONDET.length()) : "") {
+        switch (name.startsWith(NONDET) ? name.substring(NONDET.length()) : name.equals("__VERIFIER_nondet") ? "int" : "") {
           case "bool", "_Bool" -> CType.Basic.BOOL;
           case "char" -> new CType.Whole(8, true);
           case "uchar", "u8" -> new CType.Whole(8, false);
@@ -140,7 +142,10 @@ final class Call {
     switch (name) {
       case "pthread_create" -> create(evaluate(4));
       case "pthread_join" -> join(evaluate(2));
-      case "pthread_exit" -> code.exitThread(memory.convert(evaluate(1).get(0), Types.OPAQUE, at));
+      case "pthread_exit" -> {
+        Term result = memory.convert(evaluate(1).get(0), Types.OPAQUE, at);
+        code.exitThread(code.keep("result", result));
+      }
       case "pthread_detach" -> memory.convert(evaluate(1).get(0), CType.Basic.THREAD, at);
       case "pthread_yield" -> evaluate(0);
       case "pthread_mutex_lock", "pthread_mutex_unlock" ->

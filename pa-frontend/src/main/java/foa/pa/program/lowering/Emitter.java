@@ -168,8 +168,8 @@ final class Emitter {
   }
 
   void exitThread(Term value) {
-    assign(result, value);
-    jump(exit);
+    place(add(new Instruction.Assign(Map.of(result, value)), 0));
+ jump(exit);
   }
 
   /** Whether any code that may run has been emitted. */

@@ -96,9 +96,7 @@ final class Expressions {
     if (!operator.isEmpty()) {
       // The right side comes first: no call in it may fall between the read and the write.
       Value operand = memory.number(right, store);
-      right =
-          Arithmetic.apply(
-              operator, memory.number(left, expression.start), operand, unit.place(store));
+      return memory.update(left, old -> Arithmetic.apply(operator, old, operand, unit.place(store)), false, expression.start);
     }
     return memory.store(left, memory.load(right, expression.assignment().start), store);
   }
@@ -257,7 +255,7 @@ final class Expressions {
     return switch (at.getText()) {
       case "*" -> memory.dereference(operand, at);
       case "&" -> memory.address(operand, at);
-      case "++", "--" -> memory.store(operand, bumped(memory.number(operand, at), at), at);
+      case "++", "--" -> memory.update(operand, old -> bumped(old, at), false, at);
       case "!" -> Value.of(Terms.not(Arithmetic.truth(memory.number(operand, at).term())));
       case "~" ->
           Arithmetic.apply(
@@ -284,16 +282,8 @@ final class Expressions {
         case "[" ->
             meaning =
                 memory.element(meaning, memory.convert(of(suffix.expression()), Types.INT, at), at);
-        case "++", "--" -> {
-          Value old = memory.number(meaning, at);
-          if (meaning instanceof Meaning.Cell cell && !cell.exposed()) {
-            code.at(at);
-            old = new Value(code.keep(cell.variable().name(), old.term()), old.type());
-          }
-          memory.store(meaning, bumped(old, suffix.kind), at);
-          meaning = old;
-        }
-        default -> throw unit.error(suffix.kind, "structs and unions are not supported");
+        case "++", "--" -> meaning = memory.update(meaning, old -> bumped(old, suffix.kind), true, at);
+default -> throw unit.error(suffix.kind, "structs and unions are not supported");
       }
     }
     return meaning;

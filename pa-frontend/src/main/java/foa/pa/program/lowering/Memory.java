@@ -12,6 +12,7 @@ import foa.pa.program.model.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.Token;
 
 /** Loads, stores and conversions. Each access to an exposed variable is its own instruction. */
@@ -31,7 +32,7 @@ final class Memory {
       code.at(at);
       Variable variable = cell.variable();
       return new Value(
-          cell.exposed() ? code.keep(variable.name(), variable) : variable, cell.type());
+          cell.exposed() ? code.keep(variable.name(), variable) : variable, cell.type().plain());
     }
     if (meaning instanceof Element element) {
       code.at(at);
@@ -90,7 +91,7 @@ final class Memory {
       throw unit.error(at, Types.refusal(type).orElse("this cannot be copied"));
     }
     Value value = number(loaded, at);
-    boolean narrows = type == CType.Basic.BOOL && value.type() != type;
+    boolean narrows = type.plain() == CType.Basic.BOOL && value.type() != CType.Basic.BOOL;
     return Arithmetic.number(narrows ? Arithmetic.truth(value.term()) : value.term());
   }
 
@@ -113,8 +114,31 @@ final class Memory {
     Term value = convert(source, type, at);
     code.at(at);
     code.emit(new Instruction.Assign(stores(target, value)));
-    return new Value(
-        target instanceof Cell cell && !cell.exposed() ? cell.variable() : value, type);
+    if (target instanceof Cell cell && type instanceof CType.Whole) {
+      unit.ranges.put(cell.variable(), type.range(cell.variable()));
+    }
+    if (value instanceof Numeral) {
+      return new Value(value, type == CType.Basic.THREAD ? Types.INT : type);
+    }
+    return new Value(target instanceof Cell cell && !cell.exposed() ? cell.variable() : value, type);
+  }
+
+  /** Reads a variable and writes a function of it. Gives the old value, or else the new one. */
+  Value update(Meaning target, UnaryOperator<Value> change, boolean givesOld, Token at) {
+    boolean indivisible = target instanceof Cell cell && cell.type() instanceof CType.Indivisible;
+    code.at(at);
+    if (indivisible) {
+      code.emit(new Instruction.Atomic(true));
+    }
+    Value old = number(target, at);
+    if (givesOld && target instanceof Cell cell && !cell.exposed()) {
+      old = new Value(code.keep(cell.variable().name(), old.term()), old.type());
+    }
+    Value stored = store(target, change.apply(old), at);
+    if (indivisible) {
+      code.emit(new Instruction.Atomic(false));
+    }
+    return givesOld ? old : stored;
   }
 
   /** The assignments that put a value into a variable or an element. */
@@ -137,7 +161,7 @@ final class Memory {
   /** The type of something that can be assigned to. */
   CType typeOf(Meaning target, Token at) {
     if (target instanceof Cell cell) {
-      return cell.type();
+      return cell.type().plain();
     }
     if (target instanceof Element) {
       return CType.Basic.THREAD;
@@ -158,9 +182,9 @@ final class Memory {
     }
     CType actual = typeOf(address.target(), at);
     boolean fits =
-        (actual instanceof CType.Whole whole && address.pointee() instanceof CType.Whole claimed)
+        (actual instanceof CType.Whole whole && address.pointee().plain() instanceof CType.Whole claimed)
             ? whole.bits() == claimed.bits()
-            : actual.equals(address.pointee());
+            : actual.equals(address.pointee().plain());
     if (!fits) {
       throw unit.error(at, Types.POINTERS + " where they point to a variable of another type");
     }

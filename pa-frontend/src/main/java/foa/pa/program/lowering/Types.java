@@ -36,6 +36,10 @@ final class Types {
     types.put("pthread_mutex_t", CType.Basic.MUTEX);
     types.put("pthread_cond_t", CType.Basic.CONDITION);
     types.put("bool", CType.Basic.BOOL);
+    types.put("atomic_bool", new CType.Indivisible(CType.Basic.BOOL));
+    types.put("atomic_int", new CType.Indivisible(INT));
+    types.put("atomic_uint", new CType.Indivisible(new CType.Whole(32, false)));
+    types.put("atomic_long", new CType.Indivisible(new CType.Whole(64, true)));
     for (int bits = 8; bits <= 64; bits *= 2) {
       types.put("int" + bits + "_t", new CType.Whole(bits, true));
       types.put("uint" + bits + "_t", new CType.Whole(bits, false));
@@ -55,10 +59,7 @@ final class Types {
             "pthread_barrier_t",
             "pthread_key_t",
             "pthread_spinlock_t",
-            "atomic_int",
-            "atomic_uint",
-            "atomic_long",
-            "atomic_bool",
+            
             "atomic_flag",
             "_Float128")) {
       types.put(name, new CType.Unsupported("the type " + name + " is not supported"));
@@ -83,11 +84,8 @@ final class Types {
       }
       enumerate(specifier.enumerator(), scope, unit);
     }
-    return new Specified(
-        words.contains("_Atomic")
-            ? new CType.Unsupported("_Atomic types are not supported")
-            : named != null ? named : basic(words),
-        words);
+    CType type = named != null ? named : basic(words);
+    return new Specified(words.contains("_Atomic") && type.isNumber() && !(type instanceof CType.Pointer) ? new CType.Indivisible(type.plain()) : type, words);
   }
 
   private static CType structure(CParser.SpecifierContext specifier, Scope scope, Unit unit) {

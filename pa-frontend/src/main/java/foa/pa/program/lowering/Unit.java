@@ -32,7 +32,8 @@ final class Unit {
   final Scope scope = new Scope(null);
   final Map<Variable, Term> globals = new LinkedHashMap<>();
   final Map<Variable, String> names = new LinkedHashMap<>();
-  final Map<ParserRuleContext, Meaning> statics = new HashMap<>();
+  final Map<Variable, Term> ranges = new HashMap<>();
+ final Map<ParserRuleContext, Meaning> statics = new HashMap<>();
   final List<Entry> entries = new ArrayList<>();
 
   /** The names that follow an {@code &} somewhere; other locals are hidden from other threads. */

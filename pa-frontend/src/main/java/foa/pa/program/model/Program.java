@@ -13,12 +13,13 @@ import java.util.stream.Stream;
  *
  * @param globals the initial values
  * @param names the source names of the variables that are not temporaries
+ * @param ranges for variables of unsigned or narrow types, a formula that says they fit the type
  */
 public record Program(
     SourceFile source,
     Map<Variable, Term> globals,
     List<Routine> routines,
-    Map<Variable, String> names) {
+    Map<Variable, String> names, Map<Variable, Term> ranges) {
   /** The position of {@code main} among the routines. */
   public static final int MAIN = 0;
 

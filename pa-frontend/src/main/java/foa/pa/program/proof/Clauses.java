@@ -2,6 +2,7 @@ package foa.pa.program.proof;
 
 import foa.core.formula.Comparison;
 import foa.core.formula.Linear;
+import foa.core.formula.Numeral;
 import foa.core.formula.Rational;
 import foa.core.formula.Relation;
 import foa.core.formula.Sort;
@@ -46,7 +47,23 @@ final class Clauses {
               .flatMap(clause -> parts.stream().map(part -> Terms.or(clause, normal(part))))
               .toList();
     }
-    return clauses;
+    return clauses.stream().map(Clauses::condensed).toList();
+  }
+
+  /** Drops from a clause each inequality that implies another. */
+  private static Term condensed(Term clause) {
+    List<Term> disjuncts = Subterms.disjuncts(clause);
+    return Terms.or(disjuncts.stream().filter(one -> disjuncts.stream().noneMatch(other -> isStronger(one, other))).toList());
+  }
+
+  /** Whether both are weak inequalities that differ only in that the first has a tighter bound. */
+  static boolean isStronger(Term one, Term other) {
+    return one instanceof Comparison first
+        && other instanceof Comparison second
+        && first.relation() == Relation.LE
+        && second.relation() == Relation.LE
+        && Terms.subtract(first.left(), second.left()) instanceof Numeral gap
+        && gap.value().signum() > 0;
   }
 
   /** Makes an inequality weak, with factors that have no common divisor. */

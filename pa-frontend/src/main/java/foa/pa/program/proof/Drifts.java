@@ -57,6 +57,12 @@ final class Drifts {
         List.of(step.routine(), step.to()), unused -> drift(cycle(step.routine(), step.to())));
   }
 
+  /** The steps of one further round after a step, if they can be repeated by one thread alone. */
+  List<Step> round(Step step) {
+    List<Step> cycle = after(step).isEmpty() ? List.of() : cycle(step.routine(), step.to());
+    return cycle.stream().allMatch(it -> it.creates() < 0 && graph.joins(it) == null) ? cycle : List.of();
+  }
+
   /** A shortest way round, or no steps. */
   private List<Step> cycle(int routine, int head) {
     Deque<List<Step>> ways = new ArrayDeque<>(List.of(List.of()));

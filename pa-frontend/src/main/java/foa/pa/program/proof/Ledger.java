@@ -10,6 +10,7 @@ import foa.core.formula.Variable;
 import foa.core.question.Checker;
 import foa.pa.program.encoding.Step;
 import foa.pa.program.encoding.StepGraph;
+import foa.pa.program.model.Program;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -40,7 +41,7 @@ record Ledger(int index, Term total, long base, List<Map<Integer, Long>> shares,
   }
 
   private Variable singleGhost(int routine) {
-    return Terms.variable("$$share" + index + "_" + routine, Sort.INT);
+    return Terms.variable("$$share" + index + "_" + graph.program().routines().get(routine).name() + (routine == Program.MAIN ? "" : "'" + routine), Sort.INT);
   }
 
   private boolean hasShares(int routine) {
@@ -150,11 +151,9 @@ record Ledger(int index, Term total, long base, List<Map<Integer, Long>> shares,
     String listed =
         parts.stream().limit(8).collect(Collectors.joining(", "))
             + (parts.size() > 8 ? ", ..." : "");
-    return CText.of(total)
-        + " >= "
-        + base
-        + (parts.isEmpty()
-            ? ""
-            : " + the sum of all threads' " + pooledGhost().name() + ", which is " + listed);
+    String ghost = pooledGhost().name();
+    Term sum = parts.isEmpty() ? Terms.ZERO : Terms.variable("sum(" + ghost + ")", Sort.INT);
+    return CText.of(Terms.ge(total, Terms.add(sum, Terms.number(base))))
+        + (parts.isEmpty() ? "" : ", where a thread's " + ghost + " is " + listed);
   }
 }

@@ -35,7 +35,8 @@ final class PathFormula {
   private final Map<Variable, NavigableSet<Integer>> versions = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
 
-  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, Drifts drifts, Budget budget) {
+    /** With {@code drifts}, loops may run on; narrow parts then say that they do not. */
+  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, @Nullable Drifts drifts, Budget budget) {
     Map<Integer, Integer> lastTurns = new TreeMap<>();
     for (int turn = 0; turn < run.size(); turn++) {
       lastTurns.put(run.get(turn).thread(), turn);
@@ -59,7 +60,7 @@ final class PathFormula {
       take(
           turn,
           Command.of(step, thread, graph),
-          drifts.after(step).map(drift -> drift.by(thread, graph)));
+          Optional.ofNullable(drifts).flatMap(all -> all.after(step)).map(drift -> drift.by(thread, graph)));
     }
   }
 

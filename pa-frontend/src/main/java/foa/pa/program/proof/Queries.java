@@ -63,6 +63,7 @@ final class Queries {
       Satisfiability answer = solver.check(List.of(next.getValue()));
       if (answer == Satisfiability.UNSAT) {
         refuted.add(next.getKey());
+        open.removeIf(other -> Clauses.isStronger(other.getValue(), next.getValue()) && refuted.add(other.getKey()));
       } else if (answer == Satisfiability.SAT) {
         Map<Variable, Term> model = new HashMap<>();
         open.removeIf(
@@ -81,10 +82,12 @@ final class Queries {
    * does without late items wherever it can (Junker's QuickXplain).
    */
   static <T> List<T> preferredCore(Solver solver, List<T> items, Function<T, Term> formula) {
-    if (items.isEmpty() || refutes(solver, List.of())) {
-      return List.of();
-    }
-    if (items.size() == 1) {
+    return refutes(solver, List.of()) ? List.of() : split(solver, items, formula);
+  }
+
+  /** The same, where the assertions alone can hold. */
+  private static <T> List<T> split(Solver solver, List<T> items, Function<T, Term> formula) {
+    if (items.size() <= 1) {
       return items;
     }
     List<T> early = items.subList(0, items.size() / 2);
@@ -94,6 +97,9 @@ final class Queries {
 
   private static <T> List<T> given(
       Solver solver, List<T> assumed, List<T> items, Function<T, Term> formula) {
+    if (assumed.isEmpty()) {
+      return split(solver, items, formula);
+    }
     solver.push();
     assumed.forEach(item -> solver.add(formula.apply(item)));
     List<T> core = preferredCore(solver, items, formula);

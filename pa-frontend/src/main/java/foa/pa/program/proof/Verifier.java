@@ -107,7 +107,7 @@ public final class Verifier implements AutoCloseable {
           return new Open("the proof could not be extended to rule out an impossible run");
         }
         PathFormula path = new PathFormula(run, graph, ledgers(), drifts, budget);
-        Optional<Refuted> real = realise(run, path);
+        Optional<Refuted> real = new Realiser(graph, drifts, solvers.prefix(), budget).realise(run, path);
         if (real.isPresent()) {
           return real.get();
         }
@@ -145,43 +145,6 @@ public final class Verifier implements AutoCloseable {
     }
     Collections.reverse(run);
     return run;
-  }
-
-  /** Inputs with which the run can happen, if there are any. */
-  private Optional<Refuted> realise(List<Turn> run, PathFormula path) {
-    Solver solver = solvers.prefix();
-    solver.push();
-    path.parts().stream()
-        .filter(part -> part.ledger() == null)
-        .forEach(part -> solver.add(part.formula()));
-    Satisfiability answer = solver.check();
-    if (answer == Satisfiability.UNKNOWN) {
-      throw new GaveUp("the solver Z3 could not decide whether a run is possible");
-    }
-    List<Map<Integer, Term>> choices = new ArrayList<>();
-    for (int turn = 0; answer == Satisfiability.SAT && turn < run.size(); turn++) {
-      Map<Integer, Term> values = new HashMap<>();
-      for (Map.Entry<Integer, Variable> input :
-          graph.steps().get(run.get(turn).step()).inputs().entrySet()) {
-        values.put(input.getKey(), simpleValue(solver, path.at(input.getValue(), turn)));
-      }
-      choices.add(values);
-    }
-    solver.pop();
-    return answer == Satisfiability.SAT ? Optional.of(new Refuted(run, choices)) : Optional.empty();
-  }
-
-  /** Fixes an input, at 0 or 1 if the run allows it. */
-  private static Term simpleValue(Solver solver, Term input) {
-    for (Term wish :
-        List.of(Terms.eq(input, Terms.ZERO), Terms.eq(input, Terms.number(1)), Terms.TRUE)) {
-      if (solver.check(List.of(wish)) == Satisfiability.SAT) {
-        Term value = solver.value(input);
-        solver.add(Terms.eq(input, value));
-        return value;
-      }
-    }
-    throw new GaveUp("the solver Z3 gave no values for a run that is possible");
   }
 
   @Override
