@@ -1,5 +1,8 @@
 package foa.pa;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.core.input.InputException;
@@ -13,8 +16,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What is not read is refused by name, with its place. */
 class CRefusalTest {

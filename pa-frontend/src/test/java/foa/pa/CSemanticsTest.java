@@ -1,5 +1,7 @@
 package foa.pa;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.input.SourceFile;
 import foa.core.question.Verdict;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the C that is read means. */
 class CSemanticsTest {

@@ -1,5 +1,7 @@
 package foa.pa;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import foa.core.budget.Budget;
 import foa.core.check.AuditingChecker;
 import foa.core.check.SearchingChecker;
@@ -17,7 +19,6 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the answers about programs hold besides their verdict. */
 class ProgramAnswersTest {
@@ -47,7 +48,8 @@ class ProgramAnswersTest {
   @Test
   void aScheduleSaysWhereAMachineWouldWrap() {
     Trace trace = Programs.verify("unsigned u;\nint main() { u--; assert(u > 0); }").trace();
-    assertThat(trace.steps().get(0).moves().get(0).label()).contains("u leaves the range of its type");
+    assertThat(trace.steps().get(0).moves().get(0).label())
+        .contains("u leaves the range of its type");
   }
 
   @Test

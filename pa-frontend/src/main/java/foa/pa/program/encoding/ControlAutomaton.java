@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The predicate automaton of the runs that end in a failure, as far as control flow can tell. It
@@ -45,6 +46,7 @@ public final class ControlAutomaton {
     private final boolean accepting;
     private final BiFunction<Term, Step, Term> rules;
     private final Map<Event, Term> known = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Event> events;
 
     State(String name, int arity, boolean accepting, BiFunction<Term, Step, Term> rules) {
       this.name = name;
@@ -79,7 +81,12 @@ public final class ControlAutomaton {
 
     @Override
     public List<Event> events() {
-      return graph.events().stream().filter(event -> !rule(event).isFalse()).toList();
+      List<Event> listed = events;
+      if (listed == null) {
+        listed = graph.events().stream().filter(event -> !rule(event).isFalse()).toList();
+        events = listed;
+      }
+      return listed;
     }
   }
 

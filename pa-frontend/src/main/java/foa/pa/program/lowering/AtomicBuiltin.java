@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 
-/** The sequentially consistent operations of {@code stdatomic.h} and GCC's {@code __sync} family. */
+/**
+ * The sequentially consistent operations of {@code stdatomic.h} and GCC's {@code __sync} family.
+ */
 enum AtomicBuiltin {
   LOAD(1, "atomic_load"),
   STORE(2, "atomic_store", "atomic_init"),
@@ -37,7 +39,9 @@ enum AtomicBuiltin {
   }
 
   static Optional<AtomicBuiltin> named(String name) {
-    return Arrays.stream(values()).filter(it -> it.name.equals(name) || it.synonym.equals(name)).findFirst();
+    return Arrays.stream(values())
+        .filter(it -> it.name.equals(name) || it.synonym.equals(name))
+        .findFirst();
   }
 
   /** Lowers a call whose arguments are already loaded. */
@@ -45,7 +49,10 @@ enum AtomicBuiltin {
     Memory memory = new Memory(code);
     Meaning target = memory.dereference(arguments.get(0), at);
     List<Term> operands =
-        arguments.stream().skip(1).map(it -> memory.convert(it, memory.typeOf(target, at), at)).toList();
+        arguments.stream()
+            .skip(1)
+            .map(it -> memory.convert(it, memory.typeOf(target, at), at))
+            .toList();
     code.emit(new Instruction.Atomic(true));
     Value before = memory.number(target, at);
     Term old = before.term();
@@ -56,7 +63,8 @@ enum AtomicBuiltin {
           case STORE, EXCHANGE -> operands.get(0);
           case FETCH_ADD, ADD_FETCH -> Terms.add(old, operands.get(0));
           case FETCH_SUBTRACT, SUBTRACT_FETCH -> Terms.subtract(old, operands.get(0));
-          case SWAP_TELLING_VALUE, SWAP_TELLING_SUCCESS -> Terms.ite(Terms.eq(old, operands.get(0)), operands.get(1), old);
+          case SWAP_TELLING_VALUE, SWAP_TELLING_SUCCESS ->
+              Terms.ite(Terms.eq(old, operands.get(0)), operands.get(1), old);
         };
     Value after = this == LOAD ? before : memory.store(target, Value.of(next), at);
     code.emit(new Instruction.Atomic(false));

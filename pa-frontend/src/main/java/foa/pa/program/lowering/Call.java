@@ -108,14 +108,18 @@ final class Call {
       }
       default -> {
         Optional<AtomicBuiltin> atomic = AtomicBuiltin.named(name);
-        return atomic.isPresent() ? atomic.get().lower(evaluate(atomic.get().arity), code, at) : nondet();
+        return atomic.isPresent()
+            ? atomic.get().lower(evaluate(atomic.get().arity), code, at)
+            : nondet();
       }
     }
   }
 
   private Meaning nondet() {
     CType type =
-        switch (name.startsWith(NONDET) ? name.substring(NONDET.length()) : name.equals("__VERIFIER_nondet") ? "int" : "") {
+        switch (name.startsWith(NONDET)
+            ? name.substring(NONDET.length())
+            : name.equals("__VERIFIER_nondet") ? "int" : "") {
           case "bool", "_Bool" -> CType.Basic.BOOL;
           case "char" -> new CType.Whole(8, true);
           case "uchar", "u8" -> new CType.Whole(8, false);

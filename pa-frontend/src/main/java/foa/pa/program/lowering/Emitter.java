@@ -169,7 +169,7 @@ final class Emitter {
 
   void exitThread(Term value) {
     place(add(new Instruction.Assign(Map.of(result, value)), 0));
- jump(exit);
+    jump(exit);
   }
 
   /** Whether any code that may run has been emitted. */

@@ -96,7 +96,11 @@ final class Expressions {
     if (!operator.isEmpty()) {
       // The right side comes first: no call in it may fall between the read and the write.
       Value operand = memory.number(right, store);
-      return memory.update(left, old -> Arithmetic.apply(operator, old, operand, unit.place(store)), false, expression.start);
+      return memory.update(
+          left,
+          old -> Arithmetic.apply(operator, old, operand, unit.place(store)),
+          false,
+          expression.start);
     }
     return memory.store(left, memory.load(right, expression.assignment().start), store);
   }
@@ -282,8 +286,9 @@ final class Expressions {
         case "[" ->
             meaning =
                 memory.element(meaning, memory.convert(of(suffix.expression()), Types.INT, at), at);
-        case "++", "--" -> meaning = memory.update(meaning, old -> bumped(old, suffix.kind), true, at);
-default -> throw unit.error(suffix.kind, "structs and unions are not supported");
+        case "++", "--" ->
+            meaning = memory.update(meaning, old -> bumped(old, suffix.kind), true, at);
+        default -> throw unit.error(suffix.kind, "structs and unions are not supported");
       }
     }
     return meaning;

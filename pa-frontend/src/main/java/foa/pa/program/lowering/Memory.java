@@ -120,7 +120,8 @@ final class Memory {
     if (value instanceof Numeral) {
       return new Value(value, type == CType.Basic.THREAD ? Types.INT : type);
     }
-    return new Value(target instanceof Cell cell && !cell.exposed() ? cell.variable() : value, type);
+    return new Value(
+        target instanceof Cell cell && !cell.exposed() ? cell.variable() : value, type);
   }
 
   /** Reads a variable and writes a function of it. Gives the old value, or else the new one. */
@@ -182,7 +183,8 @@ final class Memory {
     }
     CType actual = typeOf(address.target(), at);
     boolean fits =
-        (actual instanceof CType.Whole whole && address.pointee().plain() instanceof CType.Whole claimed)
+        (actual instanceof CType.Whole whole
+                && address.pointee().plain() instanceof CType.Whole claimed)
             ? whole.bits() == claimed.bits()
             : actual.equals(address.pointee().plain());
     if (!fits) {

@@ -248,7 +248,9 @@ final class Statements {
     CParser.StatementContext statement = labelled.statement();
     // Older SV-COMP tasks mark their error with this label alone.
     if (name.equals("ERROR")
-        && (!unit.callsFailure || (statement instanceof CParser.SimpleContext simple && simple.expression() == null) || (statement instanceof CParser.JumpContext jump
+        && (!unit.callsFailure
+            || (statement instanceof CParser.SimpleContext simple && simple.expression() == null)
+            || (statement instanceof CParser.JumpContext jump
                 && jump.Identifier().getText().equals(name)))) {
       code.emit(new Instruction.Fail("the label ERROR is reached"));
     }

@@ -59,7 +59,6 @@ final class Types {
             "pthread_barrier_t",
             "pthread_key_t",
             "pthread_spinlock_t",
-            
             "atomic_flag",
             "_Float128")) {
       types.put(name, new CType.Unsupported("the type " + name + " is not supported"));
@@ -85,7 +84,11 @@ final class Types {
       enumerate(specifier.enumerator(), scope, unit);
     }
     CType type = named != null ? named : basic(words);
-    return new Specified(words.contains("_Atomic") && type.isNumber() && !(type instanceof CType.Pointer) ? new CType.Indivisible(type.plain()) : type, words);
+    return new Specified(
+        words.contains("_Atomic") && type.isNumber() && !(type instanceof CType.Pointer)
+            ? new CType.Indivisible(type.plain())
+            : type,
+        words);
   }
 
   private static CType structure(CParser.SpecifierContext specifier, Scope scope, Unit unit) {

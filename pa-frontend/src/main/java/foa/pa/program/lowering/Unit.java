@@ -33,7 +33,7 @@ final class Unit {
   final Map<Variable, Term> globals = new LinkedHashMap<>();
   final Map<Variable, String> names = new LinkedHashMap<>();
   final Map<Variable, Term> ranges = new HashMap<>();
- final Map<ParserRuleContext, Meaning> statics = new HashMap<>();
+  final Map<ParserRuleContext, Meaning> statics = new HashMap<>();
   final List<Entry> entries = new ArrayList<>();
 
   /** The names that follow an {@code &} somewhere; other locals are hidden from other threads. */

@@ -32,7 +32,7 @@ import java.util.Set;
  */
 final class Unroller {
   private static final int MOST_THREAD_ROUNDS = 256;
-  private static final int MOST_OTHER_ROUNDS = Integer.getInteger("u", 34);
+  private static final int MOST_OTHER_ROUNDS = 34;
   private static final int MOST_NODES_ADDED = 50_000;
   private static final int MOST_ATTEMPTS = 32;
   private static final int DEEPEST_ATOMIC = 32;
@@ -79,7 +79,8 @@ final class Unroller {
               .unroll(
                   it -> isMain ? !writtenByThreads.contains(it) : routine.locals().contains(it)));
     }
-    return new Program(program.source(), program.globals(), routines, program.names(), program.ranges());
+    return new Program(
+        program.source(), program.globals(), routines, program.names(), program.ranges());
   }
 
   private Routine unroll(java.util.function.Predicate<Variable> owned) {

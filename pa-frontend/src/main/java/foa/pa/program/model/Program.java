@@ -19,7 +19,8 @@ public record Program(
     SourceFile source,
     Map<Variable, Term> globals,
     List<Routine> routines,
-    Map<Variable, String> names, Map<Variable, Term> ranges) {
+    Map<Variable, String> names,
+    Map<Variable, Term> ranges) {
   /** The position of {@code main} among the routines. */
   public static final int MAIN = 0;
 

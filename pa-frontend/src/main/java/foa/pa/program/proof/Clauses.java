@@ -53,7 +53,10 @@ final class Clauses {
   /** Drops from a clause each inequality that implies another. */
   private static Term condensed(Term clause) {
     List<Term> disjuncts = Subterms.disjuncts(clause);
-    return Terms.or(disjuncts.stream().filter(one -> disjuncts.stream().noneMatch(other -> isStronger(one, other))).toList());
+    return Terms.or(
+        disjuncts.stream()
+            .filter(one -> disjuncts.stream().noneMatch(other -> isStronger(one, other)))
+            .toList());
   }
 
   /** Whether both are weak inequalities that differ only in that the first has a tighter bound. */

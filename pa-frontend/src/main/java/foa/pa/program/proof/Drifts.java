@@ -60,7 +60,9 @@ final class Drifts {
   /** The steps of one further round after a step, if they can be repeated by one thread alone. */
   List<Step> round(Step step) {
     List<Step> cycle = after(step).isEmpty() ? List.of() : cycle(step.routine(), step.to());
-    return cycle.stream().allMatch(it -> it.creates() < 0 && graph.joins(it) == null) ? cycle : List.of();
+    return cycle.stream().allMatch(it -> it.creates() < 0 && graph.joins(it) == null)
+        ? cycle
+        : List.of();
   }
 
   /** A shortest way round, or no steps. */

@@ -41,7 +41,13 @@ record Ledger(int index, Term total, long base, List<Map<Integer, Long>> shares,
   }
 
   private Variable singleGhost(int routine) {
-    return Terms.variable("$$share" + index + "_" + graph.program().routines().get(routine).name() + (routine == Program.MAIN ? "" : "'" + routine), Sort.INT);
+    return Terms.variable(
+        "$$share"
+            + index
+            + "_"
+            + graph.program().routines().get(routine).name()
+            + (routine == Program.MAIN ? "" : "'" + routine),
+        Sort.INT);
   }
 
   private boolean hasShares(int routine) {

@@ -13,12 +13,15 @@ import foa.pa.program.encoding.StepGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +30,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathFormula {
   /**
-   * A constraint of one turn, which is the program's own unless it is a ledger's. A proof that
-   * needs a {@code narrow} one is less likely to carry over to other runs.
+   * A constraint of one turn, which is the program's own unless it is a ledger's.
+   *
+   * @param narrow whether a proof that needs it is less likely to carry over to other runs
+   * @param defines the new value that it bounds, if it is part of an assignment
    */
-  record Part(int turn, Term formula, @Nullable Ledger ledger, boolean narrow) {}
+  record Part(
+      int turn, Term formula, @Nullable Ledger ledger, boolean narrow, @Nullable Term defines) {}
 
   private final Map<Variable, NavigableSet<Integer>> versions = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
 
-    /** With {@code drifts}, loops may run on; narrow parts then say that they do not. */
-  PathFormula(List<Turn> run, StepGraph graph, List<Ledger> ledgers, @Nullable Drifts drifts, Budget budget) {
+  /** With {@code drifts}, loops may run on; narrow parts then say that they do not. */
+  PathFormula(
+      List<Turn> run,
+      StepGraph graph,
+      List<Ledger> ledgers,
+      @Nullable Drifts drifts,
+      Budget budget) {
     Map<Integer, Integer> lastTurns = new TreeMap<>();
     for (int turn = 0; turn < run.size(); turn++) {
       lastTurns.put(run.get(turn).thread(), turn);
@@ -49,19 +60,29 @@ final class PathFormula {
       int now = turn;
       lastTurns.values().removeIf(last -> last < now);
       for (Ledger ledger : step.boots() ? List.<Ledger>of() : ledgers) {
-        // A share is known only from the step that its thread takes next, and so proofs that use it
-        // follow the thread as the automaton does, backwards.
-        Command ghost = ledger.ghost(step, thread);
-        add(turn, at(ledger.fact(lastTurns.keySet()), turn), ledger);
-        add(turn, at(ghost.guard(), turn), ledger);
-        ghost.updates().keySet().forEach(variable -> renew(variable, now + 1));
+        count(turn, ledger, ledger.ghost(step, thread), lastTurns.keySet());
       }
       step.inputs().values().forEach(input -> renew(input, now));
       take(
           turn,
           Command.of(step, thread, graph),
-          Optional.ofNullable(drifts).flatMap(all -> all.after(step)).map(drift -> drift.by(thread, graph)));
+          Optional.ofNullable(drifts)
+              .flatMap(all -> all.after(step))
+              .map(drift -> drift.by(thread, graph)));
     }
+  }
+
+  /**
+   * A share is known only from the step that its thread takes next. So proofs that use it follow
+   * the thread as the automaton does, backwards.
+   */
+  private void count(int turn, Ledger ledger, Command ghost, Set<Integer> threads) {
+    for (Term formula : List.of(ledger.fact(threads), ghost.guard())) {
+      if (!formula.isTrue()) {
+        parts.add(new Part(turn, at(formula, turn), ledger, false, null));
+      }
+    }
+    ghost.updates().keySet().forEach(variable -> renew(variable, turn + 1));
   }
 
   private void take(int turn, Command step, Optional<Command> drift) {
@@ -70,15 +91,25 @@ final class PathFormula {
     Command command =
         drift.map(it -> step.then(new Command(Terms.TRUE, it.updates()))).orElse(step);
     command.updates().keySet().forEach(variable -> renew(variable, turn + 1));
-    if (drift.isPresent()) {
-      parts.add(new Part(turn, Terms.le(rounds, Terms.ZERO), null, true));
-      addEach(turn, Terms.and(Terms.ge(rounds, Terms.ZERO), at(drift.get().guard(), turn + 1)));
-    }
     command
         .updates()
         .forEach(
-            (variable, value) -> addEach(turn, Terms.eq(at(variable, turn + 1), at(value, turn))));
-    addEach(turn, at(command.guard(), turn));
+            (variable, value) -> {
+              Term defined = at(variable, turn + 1);
+              add(turn, Terms.eq(defined, at(value, turn)), false, defined);
+            });
+    if (drift.isPresent()) {
+      add(turn, Terms.le(rounds, Terms.ZERO), true, null);
+      add(
+          turn,
+          Terms.and(Terms.ge(rounds, Terms.ZERO), at(drift.get().guard(), turn + 1)),
+          false,
+          null);
+    }
+    for (Term conjunct : Subterms.conjuncts(command.guard())) {
+      // Which thread a join waits for rarely matters, and it breaks the symmetry of the threads.
+      add(turn, at(conjunct, turn), Subterms.freeVariables(conjunct).contains(Step.JOINED), null);
+    }
   }
 
   private void renew(Variable variable, int state) {
@@ -86,29 +117,26 @@ final class PathFormula {
   }
 
   /** Halves of equations are separate parts, so that a proof can do with an inequality. */
-  private void addEach(int turn, Term formula) {
+  private void add(int turn, Term formula, boolean narrow, @Nullable Term defines) {
     for (Term conjunct : Subterms.conjuncts(formula)) {
       for (Term half : conjunct instanceof Comparison ? Clauses.of(conjunct) : List.of(conjunct)) {
-        add(turn, half, null);
+        parts.add(new Part(turn, half, null, narrow, defines));
       }
     }
   }
 
-  private void add(int turn, Term formula, @Nullable Ledger ledger) {
-    if (!formula.isTrue()) {
-      // Which thread a join waits for rarely matters, and it breaks the symmetry of the threads.
-      parts.add(
-          new Part(
-              turn,
-              formula,
-              ledger,
-              Subterms.freeVariables(timeless(formula)).contains(Step.JOINED)));
+  /** Some of the parts, the last first, without the assignments whose value none of them reads. */
+  List<Part> parts(Predicate<Part> wanted) {
+    List<Part> kept = new ArrayList<>();
+    Set<Term> read = new HashSet<>();
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Part part = parts.get(i);
+      if (wanted.test(part) && (part.defines() == null || read.contains(part.defines()))) {
+        kept.add(part);
+        read.addAll(Subterms.freeVariables(part.formula()));
+      }
     }
-  }
-
-  /** The parts, in the order of the run. */
-  List<Part> parts() {
-    return parts;
+    return kept;
   }
 
   /** A term's value in a state. */

@@ -63,7 +63,10 @@ final class Queries {
       Satisfiability answer = solver.check(List.of(next.getValue()));
       if (answer == Satisfiability.UNSAT) {
         refuted.add(next.getKey());
-        open.removeIf(other -> Clauses.isStronger(other.getValue(), next.getValue()) && refuted.add(other.getKey()));
+        open.removeIf(
+            other ->
+                Clauses.isStronger(other.getValue(), next.getValue())
+                    && refuted.add(other.getKey()));
       } else if (answer == Satisfiability.SAT) {
         Map<Variable, Term> model = new HashMap<>();
         open.removeIf(

@@ -35,15 +35,23 @@ final class Realiser {
     this.budget = budget;
   }
 
-  /** The run itself if it can happen, or else one that can and only has more rounds of its loops. */
+  /**
+   * The run itself if it can happen, or else one that can and only has more rounds of its loops.
+   */
   Optional<Verifier.Refuted> realise(List<Turn> run, PathFormula path) {
     return exactly(run, path)
-        .or(() -> lengthened(run, path).flatMap(longer -> exactly(longer, new PathFormula(longer, graph, List.of(), null, budget))));
+        .or(
+            () ->
+                lengthened(run, path)
+                    .flatMap(
+                        longer ->
+                            exactly(
+                                longer, new PathFormula(longer, graph, List.of(), null, budget))));
   }
 
   private Optional<Verifier.Refuted> exactly(List<Turn> run, PathFormula path) {
     solver.push();
-    path.parts().stream().filter(part -> part.ledger() == null).forEach(part -> solver.add(part.formula()));
+    path.parts(part -> part.ledger() == null).forEach(part -> solver.add(part.formula()));
     Satisfiability answer = solver.check();
     if (answer == Satisfiability.UNKNOWN) {
       throw new GaveUp("the solver Z3 could not decide whether a run is possible");
@@ -51,18 +59,22 @@ final class Realiser {
     List<Map<Integer, Term>> choices = new ArrayList<>();
     for (int turn = 0; answer == Satisfiability.SAT && turn < run.size(); turn++) {
       Map<Integer, Term> values = new HashMap<>();
-      for (Map.Entry<Integer, Variable> input : graph.steps().get(run.get(turn).step()).inputs().entrySet()) {
+      for (Map.Entry<Integer, Variable> input :
+          graph.steps().get(run.get(turn).step()).inputs().entrySet()) {
         values.put(input.getKey(), simpleValue(path.at(input.getValue(), turn)));
       }
       choices.add(values);
     }
     solver.pop();
-    return answer == Satisfiability.SAT ? Optional.of(new Verifier.Refuted(run, choices)) : Optional.empty();
+    return answer == Satisfiability.SAT
+        ? Optional.of(new Verifier.Refuted(run, choices))
+        : Optional.empty();
   }
 
   /** Fixes a value, at 0 or 1 if the run allows it. */
   private Term simpleValue(Term unknown) {
-    for (Term wish : List.of(Terms.eq(unknown, Terms.ZERO), Terms.eq(unknown, Terms.number(1)), Terms.TRUE)) {
+    for (Term wish :
+        List.of(Terms.eq(unknown, Terms.ZERO), Terms.eq(unknown, Terms.number(1)), Terms.TRUE)) {
       if (solver.check(List.of(wish)) == Satisfiability.SAT) {
         Term value = solver.value(unknown);
         solver.add(Terms.eq(unknown, value));
@@ -74,12 +86,14 @@ final class Realiser {
 
   /** Writes out the further rounds with which the {@link Drifts} expect the run to be possible. */
   private Optional<List<Turn>> lengthened(List<Turn> run, PathFormula path) {
-    List<List<Step>> loops = run.stream().map(turn -> drifts.round(graph.steps().get(turn.step()))).toList();
+    List<List<Step>> loops =
+        run.stream().map(turn -> drifts.round(graph.steps().get(turn.step()))).toList();
     if (loops.stream().allMatch(List::isEmpty)) {
       return Optional.empty();
     }
     solver.push();
-    path.parts().stream().filter(part -> part.ledger() == null && !part.narrow()).forEach(part -> solver.add(part.formula()));
+    path.parts(part -> part.ledger() == null && !part.narrow())
+        .forEach(part -> solver.add(part.formula()));
     Linear added = new Linear();
     for (int turn = 0; turn < run.size(); turn++) {
       Term rounds = path.at(Drifts.ROUNDS, turn);
@@ -92,7 +106,10 @@ final class Realiser {
     for (int turn = 0; expected && turn < run.size(); turn++) {
       longer.add(run.get(turn));
       int thread = run.get(turn).thread();
-      List<Turn> round = loops.get(turn).stream().map(step -> new Turn(graph.steps().indexOf(step), thread)).toList();
+      List<Turn> round =
+          loops.get(turn).stream()
+              .map(step -> new Turn(graph.steps().indexOf(step), thread))
+              .toList();
       if (!round.isEmpty()) {
         int rounds = Integer.parseInt(TextWord.text(simpleValue(path.at(Drifts.ROUNDS, turn))));
         Collections.nCopies(rounds, round).forEach(longer::addAll);

@@ -85,9 +85,12 @@ final class Refiner {
   }
 
   private List<Part> core(Predicate<Part> allowed) {
-    List<Part> preferred = new ArrayList<>(path.parts().stream().filter(allowed).toList());
-    Collections.reverse(preferred);
-    preferred.sort(Comparator.comparing(Part::narrow));
+    List<Part> preferred = path.parts(allowed.and(part -> !part.narrow()));
+    if (!Queries.refutes(
+        solvers.prefix(), List.of(Terms.and(preferred.stream().map(Part::formula).toList())))) {
+      preferred = path.parts(allowed);
+      preferred.sort(Comparator.comparing(Part::narrow));
+    }
     return Queries.preferredCore(solvers.prefix(), preferred, Part::formula);
   }
 

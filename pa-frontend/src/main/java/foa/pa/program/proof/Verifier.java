@@ -7,17 +7,13 @@ import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.core.engine.Result;
 import foa.core.formula.Term;
-import foa.core.formula.Terms;
-import foa.core.formula.Variable;
 import foa.core.question.Checker;
 import foa.core.solver.Interpolator;
-import foa.core.solver.Satisfiability;
 import foa.core.solver.Solver;
 import foa.pa.program.encoding.ControlAutomaton;
 import foa.pa.program.encoding.StepGraph;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +103,8 @@ public final class Verifier implements AutoCloseable {
           return new Open("the proof could not be extended to rule out an impossible run");
         }
         PathFormula path = new PathFormula(run, graph, ledgers(), drifts, budget);
-        Optional<Refuted> real = new Realiser(graph, drifts, solvers.prefix(), budget).realise(run, path);
+        Optional<Refuted> real =
+            new Realiser(graph, drifts, solvers.prefix(), budget).realise(run, path);
         if (real.isPresent()) {
           return real.get();
         }

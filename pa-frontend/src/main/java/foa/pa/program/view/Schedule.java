@@ -93,7 +93,9 @@ public final class Schedule {
         if (program.names().containsKey(written)) {
           current().changes.put(name(thread, written), value(thread, written));
           if (machine.value(thread, program.ranges().getOrDefault(written, Terms.TRUE)).isFalse()) {
-            current().remarks.add(name(thread, written) + " leaves the range of its type, and does not wrap");
+            current()
+                .remarks
+                .add(name(thread, written) + " leaves the range of its type, and does not wrap");
           }
         } else if (instruction instanceof Instruction.Choose) {
           current().remarks.add("chooses " + value(thread, written));
