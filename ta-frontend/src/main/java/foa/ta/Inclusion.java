@@ -11,17 +11,18 @@ import foa.core.question.Verdict;
 import foa.ta.code.Condition;
 import foa.ta.encoding.Encoding;
 import foa.ta.encoding.Silence;
+import foa.ta.model.Instance;
 import foa.ta.model.Language;
 import foa.ta.run.Membership;
 import foa.ta.run.Replay;
 import foa.ta.run.Run;
 import foa.ta.run.Traces;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Decides inclusion. A specification without silent steps is complemented as it is. One with them
@@ -50,10 +51,23 @@ final class Inclusion {
     this.checker = checker;
   }
 
+  /**
+   * One try at a proof.
+   *
+   * @param manner what the right side is limited to; empty if it has all its runs
+   * @param system the left side with the letters that the difference reads
+   */
+  private record Stage(String manner, Language system, Supplier<Automaton> difference) {}
+
   Answer decide() {
     try {
-      Optional<Answer> answer = right.hasSilentSteps() ? inStages() : attempt(NAME, mirrored());
-      return answer.orElseGet(this::unknown);
+      for (Stage stage : stages()) {
+        Optional<Answer> answer = isOver() ? Optional.empty() : attempt(stage);
+        if (answer.isPresent()) {
+          return answer.get();
+        }
+      }
+      return right.hasSilentSteps() ? refute().orElseGet(this::unknown) : unknown();
     } catch (GaveUp stopped) {
       reason = stopped.reason();
       return unknown();
@@ -68,39 +82,58 @@ final class Inclusion {
     return Answer.unknown(new Result.Unknown(reason + cause, effort));
   }
 
-  private Optional<Answer> inStages() {
-    Optional<Answer> answer = Optional.empty();
-    if (!Collections.disjoint(left.labelling().silentEvents(), right.labelling().silentEvents())) {
-      answer =
-          attempt(NAME + ", whose processes copy the silent steps of their namesakes", mirrored());
+  private List<Stage> stages() {
+    List<Stage> stages = new ArrayList<>();
+    if (processNames(left).size() > 1 && processNames(right).containsAll(processNames(left))) {
+      stages.add(
+          mirrored(
+              ", whose processes go where their namesakes go",
+              left.detailed(),
+              right.detailed(),
+              List.of()));
     }
-    return answer
-        .or(
-            () ->
-                attempt(
-                    NAME + ", whose silent steps fall on those of the left",
-                    chained(new Silence.Instant())))
-        .or(
-            () ->
-                attempt(
-                    NAME + ", whose silent steps also fall on the moments when they are due",
-                    chained(new Silence.Paced())))
-        .or(
-            () ->
-                attempt(
-                    NAME + ", whose silent steps fall at any time",
-                    chained(new Silence.Unrolled())))
-        .or(this::refute);
+    List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
+    boolean shared = passes.removeAll(right.labelling().silentEvents());
+    if (!right.hasSilentSteps()) {
+      stages.add(mirrored("", left, right, passes));
+      return stages;
+    }
+    if (shared) {
+      stages.add(
+          mirrored(
+              ", whose processes copy the silent steps of their namesakes", left, right, passes));
+    }
+    stages.add(
+        new Stage(
+            ", whose silent steps fall on those of the left",
+            left,
+            chained(new Silence.Instant())));
+    stages.add(
+        new Stage(
+            ", whose silent steps also fall on the moments when they are due",
+            left,
+            chained(new Silence.Paced())));
+    stages.add(
+        new Stage(", whose silent steps fall at any time", left, chained(new Silence.Unrolled())));
+    return stages;
   }
 
-  /** The left side without the words in which the right answers each step with one of its own. */
-  private Supplier<Automaton> mirrored() {
-    List<Event> passes = new ArrayList<>(left.labelling().silentEvents());
-    passes.removeAll(right.labelling().silentEvents());
-    return () ->
-        encoding
-            .stepwise(left, Encoding.Extras.ERRORS, "")
-            .minus(encoding.stepwise(right, new Encoding.Extras(false, false, passes), RIGHT));
+  private static Set<String> processNames(Language language) {
+    return language.network().processes().stream().map(Instance::name).collect(Collectors.toSet());
+  }
+
+  /** The right side answers each letter with one step, but for those that pass. */
+  private Stage mirrored(
+      String manner, Language system, Language specification, List<Event> passes) {
+    return new Stage(
+        manner,
+        system,
+        () ->
+            encoding
+                .stepwise(system, Encoding.Extras.ERRORS, "")
+                .minus(
+                    encoding.stepwise(
+                        specification, new Encoding.Extras(false, false, passes), RIGHT)));
   }
 
   private Supplier<Automaton> chained(Silence silence) {
@@ -124,12 +157,16 @@ final class Inclusion {
   }
 
   /** The answer that one stage gives, if it gives one. */
-  private Optional<Answer> attempt(String name, Supplier<Automaton> difference) {
-    if (isOver()) {
-      return Optional.empty();
+  private Optional<Answer> attempt(Stage stage) {
+    Result result = check(NAME + stage.manner(), stage.difference().get());
+    if (result instanceof Result.Empty) {
+      return Optional.of(included());
     }
-    Result result = check(name, difference.get());
-    return result instanceof Result.Empty ? Optional.of(included()) : confirm(result);
+    Optional<Answer> answer = confirm(result, stage.system());
+    if (result instanceof Result.NonEmpty && answer.isEmpty() && stage.manner().isEmpty()) {
+      throw new IllegalStateException("the right model accepts the counterexample");
+    }
+    return answer;
   }
 
   /**
@@ -144,7 +181,7 @@ final class Inclusion {
           check(
               "no counterexample has at most " + letters + " steps and ends by time " + time,
               difference.intersect(encoding.horizon(difference.alphabet(), letters, time)));
-      Optional<Answer> answer = confirm(result);
+      Optional<Answer> answer = confirm(result, left);
       if (answer.isPresent() || result instanceof Result.Unknown) {
         return answer;
       }
@@ -178,7 +215,7 @@ final class Inclusion {
     return Answer.of(Verdict.INCLUDED, effort);
   }
 
-  private Optional<Answer> confirm(Result result) {
+  private Optional<Answer> confirm(Result result, Language system) {
     if (!(result instanceof Result.NonEmpty found)) {
       return Optional.empty();
     }
@@ -187,16 +224,14 @@ final class Inclusion {
             .takeWhile(letter -> !letter.event().equals(Encoding.END))
             .filter(letter -> !letter.event().equals(Encoding.TICK))
             .toList();
-    Run run = Replay.of(left, letters, checker.budget());
+    Run replayed = Replay.of(system, letters, checker.budget());
+    Run run = new Run(left, replayed.start(), replayed.steps());
     if (run.error().isPresent()) {
       return Optional.of(Answers.error(run, run.error().get(), effort));
     }
     Membership.Outcome outcome = Membership.of(right, run.word(), checker.budget());
     if (outcome.accepted()) {
-      if (!right.hasSilentSteps()) {
-        throw new IllegalStateException("the right model accepts the counterexample");
-      }
-      spurious = true;
+      spurious = right.hasSilentSteps();
       return Optional.empty();
     }
     Run attempt = outcome.run();

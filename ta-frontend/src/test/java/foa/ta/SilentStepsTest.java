@@ -40,6 +40,20 @@ class SilentStepsTest {
   }
 
   @Test
+  void processesThatSwapRolesAreStillComparedByTheirEvents() {
+    String model =
+        NAMES
+            + Checks.process("P", "a, b", "a -> b { sync %s!; }")
+            + Checks.process("Q", "a, b", "a -> b { sync %s!; }")
+            + "system P, Q;";
+    assertThat(include(model.formatted("c", "d"), model.formatted("d", "c")))
+        .isEqualTo(Verdict.INCLUDED);
+    assertThat(
+            Checks.word(new Checks().include(model.formatted("c", "d"), model.formatted("c", "c"))))
+        .isEqualTo("d@0");
+  }
+
+  @Test
   void silentStepsMayShareTheInstantOfAnEvent() {
     String right =
         single(

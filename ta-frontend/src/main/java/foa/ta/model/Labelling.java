@@ -5,9 +5,11 @@ import foa.core.formula.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class Labelling {
   /** The step to {@link State#ACCEPTED}. */
   public static final Event ACCEPT = silent("$accept");
 
+  private record Start(int process, int target, int channel) {}
+
+  private final Map<Start, Event> detailed = new LinkedHashMap<>();
   private final Map<Integer, Event> visible = new HashMap<>();
   private final List<Event> silentByProcess = new ArrayList<>();
   private final Set<Event> silent = new LinkedHashSet<>();
@@ -63,6 +68,32 @@ public final class Labelling {
     }
   }
 
+  private Labelling(Labelling plain, Network network) {
+    visible.putAll(plain.visible);
+    silentByProcess.addAll(plain.silentByProcess);
+    accept = plain.accept;
+    silent.addAll(plain.silent.contains(accept) ? List.of(accept) : List.of());
+    for (Edge edge : network.edges()) {
+      Instance process = network.processes().get(edge.process());
+      String target = process.locations().get(edge.syntax().target()).syntax().name();
+      for (int channel :
+          edge.synchronisation() == null ? List.of(Transition.NO_CHANNEL) : edge.channels()) {
+        Event event = plain.of(edge, channel);
+        String name =
+            event.name() + (event.silent() ? "" : " by " + process.name()) + " to " + target;
+        detailed.put(
+            new Start(edge.process(), edge.syntax().target(), channel),
+            new Event(name, event.inputs(), event.silent()));
+      }
+    }
+    detailed.values().stream().filter(Event::silent).forEach(silent::add);
+  }
+
+  /** Labels that also say which process starts each step, and where that process goes. */
+  Labelling detailed(Network network) {
+    return new Labelling(this, network);
+  }
+
   /** A timed event that words do not show. */
   public static Event silent(String name) {
     return new Event(name, List.of(Sort.REAL), true);
@@ -77,8 +108,16 @@ public final class Labelling {
 
   /** The event of a step that starts with this move. */
   public Event of(Offer move) {
-    Event event = move.channel() == Transition.NO_CHANNEL ? null : visible.get(move.channel());
-    return event != null ? event : silentByProcess.get(move.edge().process());
+    return of(move.edge(), move.channel());
+  }
+
+  private Event of(Edge edge, int channel) {
+    if (!detailed.isEmpty()) {
+      return Objects.requireNonNull(
+          detailed.get(new Start(edge.process(), edge.syntax().target(), channel)));
+    }
+    Event event = channel == Transition.NO_CHANNEL ? null : visible.get(channel);
+    return event != null ? event : silentByProcess.get(edge.process());
   }
 
   /** Whether an edge can take part in a visible event of this name. */
@@ -89,7 +128,9 @@ public final class Labelling {
   }
 
   public List<Event> visibleEvents() {
-    return List.copyOf(new TreeMap<>(visible).values());
+    return detailed.isEmpty()
+        ? List.copyOf(new TreeMap<>(visible).values())
+        : detailed.values().stream().filter(event -> !event.silent()).distinct().toList();
   }
 
   /** The silent events that can occur, without {@link #ERROR}. */

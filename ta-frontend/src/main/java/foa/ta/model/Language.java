@@ -29,6 +29,11 @@ public record Language(Semantics semantics, Labelling labelling, ClockUse clocks
         budget);
   }
 
+  /** The same runs, with letters that also say which process starts each step and where it goes. */
+  public Language detailed() {
+    return new Language(semantics, labelling.detailed(network()), clocks);
+  }
+
   /** The same language on a machine of its own, for use in another thread. */
   public Language copy(Budget budget) {
     return accepting(semantics.acceptance(), budget);
