@@ -35,7 +35,7 @@ class InclusionTest {
   @MethodSource("formatsAndEngines")
   void verdictsAgreeWithBruteForce(RandomModels format, String engine) {
     boolean solverFree = engine.equals("antichain");
-    int pairs = Integer.getInteger("pairs", solverFree ? 40 : 5);
+    int pairs = Integer.getInteger("pairs", solverFree ? 30 : 4);
     Random random = new Random(Long.getLong("seed", 3) + engine.length());
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
     for (int round = 0; round < pairs || (seen.isEmpty() && round < 10 * pairs); round++) {

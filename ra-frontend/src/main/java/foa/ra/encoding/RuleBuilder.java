@@ -65,8 +65,11 @@ final class RuleBuilder {
       if (!encoding.isProductive(transition.target())) {
         continue;
       }
-      Term condition =
-          Terms.and(first, formula(encoding.condition(transition)), unseen(transition, symbol));
+      Term condition = formula(encoding.condition(transition));
+      Term further = Terms.and(first, unseen(transition, symbol));
+      if (!further.isTrue()) {
+        condition = Terms.and(further, condition);
+      }
       if (!condition.isFalse()) {
         choices
             .computeIfAbsent(event, unused -> new LinkedHashMap<>())
@@ -126,7 +129,12 @@ final class RuleBuilder {
   }
 
   private @Nullable Term register(int register) {
-    int position = Arrays.binarySearch(source.registers(), register);
+    int[] registers = source.registers();
+    // Live registers are mostly neighbours, and then no search is needed.
+    int position = registers.length == 0 ? -1 : register - registers[0];
+    if (position >= registers.length || (position >= 0 && registers[position] != register)) {
+      position = Arrays.binarySearch(registers, register);
+    }
     return position < 0 ? null : arguments[position];
   }
 
@@ -201,7 +209,7 @@ final class RuleBuilder {
     LocationPredicate target = encoding.predicate(transition.target(), empty, watched);
     List<Term> values = new ArrayList<>(target.sorts().size());
     for (int register : target.registers()) {
-      Operand assigned = assignments.get(register);
+      Operand assigned = assignments.isEmpty() ? null : assignments.get(register);
       values.add(Objects.requireNonNull(assigned == null ? register(register) : term(assigned)));
     }
     if (seen != null) {

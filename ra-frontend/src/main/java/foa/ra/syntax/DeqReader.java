@@ -25,6 +25,7 @@ final class DeqReader {
   /** The position of each register, by its number in the file. */
   private final Map<Integer, Integer> positions = new HashMap<>();
 
+  private final Map<String, Integer> positionsByText = new HashMap<>();
   private final List<Integer> numbers = new ArrayList<>();
   private final Map<String, Integer> tags = new LinkedHashMap<>();
   private final Map<Integer, Guard> locallyFresh = new HashMap<>();
@@ -90,15 +91,21 @@ final class DeqReader {
     stateNames.add(id.text());
     BitSet registers = new BitSet();
     for (DeqElement register : state.inside("available-registers")) {
-      int number = Numbers.register(register.text(), register.place());
-      Integer position = positions.putIfAbsent(number, numbers.size());
-      if (position == null) {
-        position = numbers.size();
-        numbers.add(number);
-      }
-      registers.set(position);
+      Integer position = positionsByText.get(register.text());
+      registers.set(position != null ? position : position(register));
     }
     available.add(registers);
+  }
+
+  private int position(DeqElement register) {
+    int number = Numbers.register(register.text(), register.place());
+    Integer position = positions.putIfAbsent(number, numbers.size());
+    if (position == null) {
+      position = numbers.size();
+      numbers.add(number);
+    }
+    positionsByText.put(register.text(), position);
+    return position;
   }
 
   private int state(DeqElement name) {
