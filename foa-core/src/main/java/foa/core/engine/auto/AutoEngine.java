@@ -25,6 +25,11 @@ public final class AutoEngine implements Engine {
    */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
+  /**
+   * How long impact runs before horn joins. While solvers load, the compiler needs the other core.
+   */
+  private static final Duration IMPACT_LEAD = Duration.ofMillis(750);
+
   @Override
   public String name() {
     return "auto";
@@ -49,24 +54,28 @@ public final class AutoEngine implements Engine {
               }
             }));
     List<Result.Unknown> failures = new ArrayList<>();
-    long wait = Long.MAX_VALUE;
+    Engine next = null;
     while (race.isRunning()) {
-      Result result = race.next(wait).orElse(null);
+      Duration patience = failures.isEmpty() ? GRACE : IMPACT_LEAD;
+      Result result = race.next(next == null ? Long.MAX_VALUE : patience.toNanos()).orElse(null);
       if (result instanceof Result.Unknown unknown) {
         if (budget.isStopped()
             || (failures.isEmpty() && unknown.reason().startsWith(GaveUp.outOfMemory()))) {
           return unknown;
         }
         failures.add(unknown);
-        race.start(new HornEngine());
         race.start(new ImpactEngine());
+        next = new HornEngine();
+        if (!race.isRunning()) {
+          race.start(next);
+        }
       } else if (result != null) {
         return result;
-      } else if (wait == Long.MAX_VALUE) {
-        wait = GRACE.toNanos();
+      } else if (next == null) {
+        next = new ImpactEngine();
       } else {
-        wait = Long.MAX_VALUE;
-        race.start(new ImpactEngine());
+        race.start(next);
+        next = null;
       }
     }
     return new Result.Unknown(

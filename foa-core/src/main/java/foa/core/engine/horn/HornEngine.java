@@ -25,18 +25,6 @@ public final class HornEngine implements Engine {
     return NAME;
   }
 
-  /**
-   * Whether this engine can prove the automaton empty as well as find its words. This reads the
-   * rules of up to a thousand predicates, and starts a solver only to eliminate a quantifier.
-   */
-  public static boolean canProve(Automaton automaton, Budget budget) {
-    try (Solver solver = Solver.open(budget)) {
-      return new Company(Rules.of(automaton, solver, budget), budget).crowded().isEmpty();
-    } catch (GaveUp doesNotApply) {
-      return false;
-    }
-  }
-
   @Override
   public Result check(Automaton automaton, Budget budget) {
     String reason;

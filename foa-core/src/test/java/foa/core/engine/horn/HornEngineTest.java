@@ -3,7 +3,6 @@ package foa.core.engine.horn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foa.core.automaton.Automaton;
-import foa.core.budget.Budget;
 import foa.core.engine.Audit;
 import foa.core.engine.Result;
 import foa.core.formula.Sort;
@@ -30,10 +29,6 @@ class HornEngineTest {
     return Audit.check("horn", Audit.read(text));
   }
 
-  private static boolean canProve(String text) {
-    return HornEngine.canProve(Audit.read(text), Budget.unlimited());
-  }
-
   @Test
   void recoversTheWordAndTheParameters() {
     assertThat(Audit.word(check(COUNTER.formatted("=")))).isEqualTo("up[1] up[2] up[3] stop[]");
@@ -41,7 +36,7 @@ class HornEngineTest {
 
   @Test
   void recoversAnInvariantOverTheParameters() {
-    assertThat(canProve(COUNTER.formatted(">"))).isTrue();
+
     assertThat(check(COUNTER.formatted(">"))).isInstanceOf(Result.Empty.class);
   }
 
@@ -49,7 +44,7 @@ class HornEngineTest {
   @Test
   void provesNothingIfAPredicateHoldsTwoTuples() {
     String text = TWO_TUPLES.formatted("(+ x 1)");
-    assertThat(canProve(text)).isFalse();
+
     assertThat(((Result.Unknown) check(text)).reason()).contains("p may have to hold several");
     assertThat(Audit.check("impact", Audit.read(text))).isInstanceOf(Result.NonEmpty.class);
   }
@@ -69,7 +64,7 @@ class HornEngineTest {
         (trans (r ((y Int))) (a ((x Int))) (= x y))
         """;
     assertThat(check(text.formatted("x"))).isInstanceOf(Result.Empty.class);
-    assertThat(canProve(text.formatted("y"))).isFalse();
+    assertThat(check(text.formatted("y"))).isNotInstanceOf(Result.Empty.class);
   }
 
   @Test
