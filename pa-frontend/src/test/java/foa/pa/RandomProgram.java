@@ -33,6 +33,7 @@ final class RandomProgram {
   private static final int WIDTH = 5;
 
   private final Random random;
+  private final boolean counts;
   private final StringBuilder text = new StringBuilder("int x, y;\npthread_mutex_t m0, m1;\n");
   private final List<List<Op>> threads = new ArrayList<>();
   private List<Op> code = new ArrayList<>();
@@ -40,6 +41,7 @@ final class RandomProgram {
 
   RandomProgram(Random random) {
     this.random = random;
+    this.counts = random.nextInt(3) == 0;
     boolean twins = random.nextInt(3) == 0;
     List<Op> first = worker("f");
     List<Op> second = twins ? first : worker("g");
@@ -108,7 +110,9 @@ final class RandomProgram {
 
   private void statement(int depth) {
     int kind = random.nextInt(depth == 0 ? 12 : 22);
-    if (kind < 8) {
+    if (kind < 8 && counts) {
+      count();
+    } else if (kind < 8) {
       assignment();
     } else if (kind < 10) {
       check(random.nextInt(2) == 0 ? FAIL : WAIT);
@@ -192,6 +196,18 @@ final class RandomProgram {
         (state, base) -> {
           state[base + REGISTER + register] =
               choice < 2 ? state[choice] : choice == 2 ? state[base + LOCAL] : choice - 3;
+          return state[base] + 1;
+        });
+  }
+
+  /** Adds a constant in one step, as the counting arguments need. */
+  private void count() {
+    int target = random.nextInt(3) / 2;
+    int change = random.nextInt(4) - 1;
+    text.append("__sync_fetch_and_add(&%s, %s);\n".formatted("xy".charAt(target), change));
+    add(
+        (state, base) -> {
+          state[target] += change;
           return state[base] + 1;
         });
   }

@@ -72,14 +72,17 @@ record Ledger(int index, Term total, long base, List<Map<Integer, Long>> shares,
         Map.of(ghost, Terms.number(share(step.routine(), step.to()))));
   }
 
-  /** What holds before any step but the first, for these different pooled threads. */
-  Term fact(Collection<Integer> threads) {
+  /**
+   * What holds before a step, unless it is the first, for these different pooled threads. Before a
+   * join the ended thread has just given up its share, which still counts.
+   */
+  Term fact(Step step, Collection<Integer> threads) {
     List<Variable> ghosts = new ArrayList<>(singleGhosts());
     if (IntStream.range(0, shares.size())
         .anyMatch(routine -> !graph.census().isSingle(routine) && hasShares(routine))) {
       threads.forEach(thread -> ghosts.add(Indexed.of(pooledGhost(), thread)));
     }
-    Linear sum = new Linear().add(Rational.of(base));
+    Linear sum = new Linear().add(Rational.of(base + taken(step)));
     List<Term> facts = new ArrayList<>();
     for (Variable ghost : ghosts) {
       sum.add(Rational.ONE, ghost);
@@ -100,16 +103,19 @@ record Ledger(int index, Term total, long base, List<Map<Integer, Long>> shares,
    * The share that a transaction gives to a new thread, less that which it takes from an ended one.
    */
   long transfer(Step step) {
+    return (step.creates() < 0 ? 0 : share(step.creates(), 0)) - taken(step);
+  }
+
+  private long taken(Step step) {
     Set<Integer> joined = graph.joins(step);
-    long taken =
-        joined == null || !graph.census().joinsAreUnique()
-            ? 0
-            : graph.steps().stream()
-                .filter(end -> end.kind() == Step.Kind.END && joined.contains(end.routine()))
-                .mapToLong(end -> share(end.routine(), end.from()))
-                .min()
-                .orElse(0);
-    return (step.creates() < 0 ? 0 : share(step.creates(), 0)) - taken;
+    if (joined == null || !graph.census().joinsAreUnique()) {
+      return 0;
+    }
+    return graph.steps().stream()
+        .filter(end -> end.kind() == Step.Kind.END && joined.contains(end.routine()))
+        .mapToLong(end -> share(end.routine(), end.from()))
+        .min()
+        .orElse(0);
   }
 
   /** By how much a step changes a total. Before the program starts, a total counts as 0. */

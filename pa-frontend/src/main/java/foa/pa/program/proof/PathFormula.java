@@ -60,7 +60,7 @@ final class PathFormula {
       int now = turn;
       lastTurns.values().removeIf(last -> last < now);
       for (Ledger ledger : step.boots() ? List.<Ledger>of() : ledgers) {
-        count(turn, ledger, ledger.ghost(step, thread), lastTurns.keySet());
+        count(turn, ledger, ledger.fact(step, lastTurns.keySet()), ledger.ghost(step, thread));
       }
       step.inputs().values().forEach(input -> renew(input, now));
       take(
@@ -76,8 +76,8 @@ final class PathFormula {
    * A share is known only from the step that its thread takes next. So proofs that use it follow
    * the thread as the automaton does, backwards.
    */
-  private void count(int turn, Ledger ledger, Command ghost, Set<Integer> threads) {
-    for (Term formula : List.of(ledger.fact(threads), ghost.guard())) {
+  private void count(int turn, Ledger ledger, Term fact, Command ghost) {
+    for (Term formula : List.of(fact, ghost.guard())) {
       if (!formula.isTrue()) {
         parts.add(new Part(turn, at(formula, turn), ledger, false, null));
       }

@@ -156,7 +156,8 @@ final class ProofSpace {
             if (!step.boots()) {
               facts =
                   Terms.and(
-                      facts, ledger.fact(IntStream.range(0, goal.threads()).boxed().toList()));
+                      facts,
+                      ledger.fact(step, IntStream.range(0, goal.threads()).boxed().toList()));
             }
           }
           return new Context(

@@ -7,10 +7,12 @@ import foa.core.budget.Budget;
 import foa.core.budget.GaveUp;
 import foa.core.engine.Result;
 import foa.core.formula.Term;
+import foa.core.formula.Terms;
 import foa.core.question.Checker;
 import foa.core.solver.Interpolator;
 import foa.core.solver.Solver;
 import foa.pa.program.encoding.ControlAutomaton;
+import foa.pa.program.encoding.Step;
 import foa.pa.program.encoding.StepGraph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +86,8 @@ public final class Verifier implements AutoCloseable {
     try {
       if (checker.isReplaying()) {
         new Claims(space, this::ledgers, budget).read(checker.claims(name));
+      } else if (rounds == 0) {
+        countFirst();
       }
       Set<List<Turn>> seen = new HashSet<>();
       while (true) {
@@ -113,6 +118,27 @@ public final class Verifier implements AutoCloseable {
     } catch (GaveUp stopped) {
       return new Open(stopped.reason());
     }
+  }
+
+  /** Uses the ledgers that rule out a failing step on their own, since that takes no run to see. */
+  private void countFirst() {
+    Solver solver = solvers.triples();
+    for (Step step : graph.steps()) {
+      if (graph.fails(step) && !step.boots()) {
+        List<Integer> threads = graph.isPooled(step) ? List.of(0) : List.of();
+        int actor = threads.isEmpty() ? Indexed.NOBODY : 0;
+        Function<Ledger, Term> fact =
+            ledger -> Terms.and(ledger.fact(step, threads), ledger.ghost(step, actor).guard());
+        List<Ledger> all = ledgers();
+        solver.push();
+        solver.add(Command.of(step, actor, graph).guard());
+        if (Queries.refutes(solver, all.stream().map(fact).toList())) {
+          Queries.preferredCore(solver, all, fact).forEach(space::use);
+        }
+        solver.pop();
+      }
+    }
+    space.saturate(solver);
   }
 
   private List<Ledger> ledgers() {

@@ -21,6 +21,7 @@ public record Lexeme(int type, String text, Place place, boolean spaced, boolean
   /** The tokens of a file, with those that end lines and without comments. */
   static List<Lexeme> scan(SourceFile file, Budget budget) {
     CLexer lexer = new CLexer(CharStreams.fromString(file.text()));
+    Parsing.limitBrackets(lexer, file.start());
     List<Lexeme> lexemes = new ArrayList<>();
     int end = -1;
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
