@@ -25,6 +25,16 @@ public final class Resets {
     return clock == Constraint.ENTRY ? 0 : KEPT;
   }
 
+  /** Whether a constraint mentions one of the model's clocks that are set. */
+  public boolean affect(Constraint constraint) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (constraint.mentions(pairs[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The valuations that these resets take into a constraint. */
   public Constraint before(Constraint after) {
     if (after instanceof Constraint.Bound bound) {

@@ -16,17 +16,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One letter for each step. A guard is tested at the time t of the letter, on {@code t - stamp},
  * and a clock that is set to c gets the stamp {@code t - c}.
  */
 final class StepRules implements Rules {
-  private static final int MOST_CACHED = 1 << 16;
+  private static final int CACHE_BITS = 13;
+
+  /** The term of a bound on the arguments at two positions. */
+  private record Cached(int left, int right, long limit, boolean strict, Term comparison) {}
 
   private final Language language;
   private final Encoding.Extras extras;
-  private final Map<Constraint.Bound, Term> comparisons = new HashMap<>();
+  private final @Nullable Cached[] comparisons = new Cached[1 << CACHE_BITS];
 
   StepRules(Language language, Encoding.Extras extras) {
     this.language = language;
@@ -122,20 +126,23 @@ final class StepRules implements Rules {
     if (!(constraint instanceof Constraint.Bound bound)) {
       return Terms.truth(constraint.isTrue());
     }
-    Constraint.Bound key =
-        new Constraint.Bound(
-            stamps.position(bound.left()),
-            stamps.position(bound.right()),
-            bound.limit(),
-            bound.strict());
-    Term comparison = comparisons.get(key);
-    if (comparison == null) {
-      if (comparisons.size() == MOST_CACHED) {
-        comparisons.clear();
-      }
-      comparison = Stamps.compare(bound, stamps.stamp(bound.left()), stamps.stamp(bound.right()));
-      comparisons.put(key, comparison);
+    int left = stamps.position(bound.left());
+    int right = stamps.position(bound.right());
+    int slot =
+        ((((left * 61 + right) * 61 + (int) bound.limit()) * 2 + (bound.strict() ? 1 : 0))
+                * 0x9E3779B9)
+            >>> (Integer.SIZE - CACHE_BITS);
+    Cached cached = comparisons[slot];
+    if (cached == null
+        || cached.left != left
+        || cached.right != right
+        || cached.limit != bound.limit()
+        || cached.strict != bound.strict()) {
+      Term comparison =
+          Stamps.compare(bound, stamps.stamp(bound.left()), stamps.stamp(bound.right()));
+      cached = new Cached(left, right, bound.limit(), bound.strict(), comparison);
+      comparisons[slot] = cached;
     }
-    return comparison;
+    return cached.comparison;
   }
 }

@@ -18,6 +18,7 @@ final class Expansion {
   private final Machine machine;
   private final Packing packing;
   private final Offers offers;
+  private final int[] positions;
   private final Location[] locations;
   private final Constraint[] invariants;
   private final List<Transition> found = new ArrayList<>();
@@ -30,9 +31,12 @@ final class Expansion {
     this.packing = packing;
     offers = new Offers(network, machine);
     locations = new Location[network.processes().size()];
+    positions = new int[locations.length];
     invariants = new Constraint[locations.length];
     for (int process = 0; process < locations.length; process++) {
-      locations[process] = network.processes().get(process).location(machine);
+      Instance instance = network.processes().get(process);
+      positions[process] = machine.get(instance.address());
+      locations[process] = instance.locations().get(positions[process]);
       invariants[process] = locations[process].allowed(machine);
       committed |= locations[process].syntax().committed();
     }
@@ -68,8 +72,10 @@ final class Expansion {
     }
     if (edge.sends() || edge.isBroadcast()) {
       for (Edge receiver : offers.receivers()) {
-        if (isCommitted(receiver) && edge.channels().stream().anyMatch(receiver::canUse)) {
-          return true;
+        for (int i = 0; isCommitted(receiver) && i < edge.channels().size(); i++) {
+          if (receiver.canUse(edge.channels().get(i))) {
+            return true;
+          }
         }
       }
     }
@@ -160,13 +166,22 @@ final class Expansion {
     return partials;
   }
 
+  private boolean leavesCommitted(List<Offer> moves) {
+    for (int i = 0; i < moves.size(); i++) {
+      if (isCommitted(moves.get(i).edge())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void fire(Partial step) {
     fire(step.moves(), step.guard());
   }
 
   private void fire(List<Offer> moves, Constraint guard) {
     machine.tick();
-    if (committed && moves.stream().noneMatch(move -> isCommitted(move.edge()))) {
+    if (committed && !leavesCommitted(moves)) {
       return;
     }
     try {
@@ -174,7 +189,9 @@ final class Expansion {
       Resets resets = machine.resets();
       Constraint allowed = guard;
       for (int process = 0; process < locations.length && !allowed.isFalse(); process++) {
-        allowed = enter(process, resets, allowed, moves);
+        if (!isUndisturbed(process, resets)) {
+          allowed = enter(process, resets, allowed, moves);
+        }
       }
       if (!allowed.isFalse()) {
         found.add(new Transition(moves, allowed, resets, packing.capture(), null));
@@ -184,6 +201,14 @@ final class Expansion {
     } finally {
       machine.undo();
     }
+  }
+
+  /** Whether a process's invariant is sure to mean after the updates what it meant before. */
+  private boolean isUndisturbed(int process, Resets resets) {
+    Constraint fixed = locations[process].fixed();
+    return fixed != null
+        && machine.get(network.processes().get(process).address()) == positions[process]
+        && !resets.affect(fixed);
   }
 
   /** Adds what a process's invariant demands after the updates, unless it demanded that before. */
@@ -201,7 +226,8 @@ final class Expansion {
 
   private void update(List<Offer> moves) {
     network.beforeUpdate().run(machine);
-    for (Offer move : moves) {
+    for (int at = 0; at < moves.size(); at++) {
+      Offer move = moves.get(at);
       Edge edge = move.edge();
       for (int i = 0; i < edge.selects().size(); i++) {
         machine.load(edge.selects().get(i).address(), move.selected().get(i));

@@ -23,6 +23,7 @@ final class Offers {
   private final Machine machine;
   private @Nullable List<Edge> receivers;
   private @Nullable Found[] received = new Found[0];
+  private int[] onlyChannels = new int[0];
 
   Offers(Network network, Machine machine) {
     this.network = network;
@@ -32,7 +33,7 @@ final class Offers {
   /** The receiving edges of all processes, in the order of the system line. */
   List<Edge> receivers() {
     if (receivers == null) {
-      receivers = new ArrayList<>();
+      receivers = new ArrayList<>(4 * network.processes().size());
       for (Instance process : network.processes()) {
         for (Edge edge : process.location(machine).edges()) {
           if (edge.receives()) {
@@ -41,6 +42,11 @@ final class Offers {
         }
       }
       received = new Found[receivers.size()];
+      onlyChannels = new int[receivers.size()];
+      for (int position = 0; position < onlyChannels.length; position++) {
+        List<Integer> channels = receivers.get(position).channels();
+        onlyChannels[position] = channels.size() == 1 ? channels.get(0) : Transition.NO_CHANNEL;
+      }
     }
     return receivers;
   }
@@ -64,10 +70,13 @@ final class Offers {
     List<Offer> listeners = new ArrayList<>();
     List<Edge> edges = receivers();
     for (int position = 0; position < edges.size(); position++) {
-      if (edges.get(position).process() != sender && edges.get(position).canUse(channel)) {
+      if (mayReceive(position, channel) && edges.get(position).process() != sender) {
         Found found = received(position);
-        faults.addAll(found.faults());
-        for (Offer offer : found.offers()) {
+        if (!found.faults().isEmpty()) {
+          faults.addAll(found.faults());
+        }
+        for (int i = 0; i < found.offers().size(); i++) {
+          Offer offer = found.offers().get(i);
           if (offer.channel() == channel) {
             listeners.add(offer);
           }
@@ -75,6 +84,12 @@ final class Offers {
       }
     }
     return listeners;
+  }
+
+  private boolean mayReceive(int position, int channel) {
+    int only = onlyChannels[position];
+    return only == channel
+        || (only == Transition.NO_CHANNEL && receivers().get(position).canUse(channel));
   }
 
   Found of(Edge edge) {
