@@ -66,6 +66,9 @@ class CSemanticsTest {
   static Stream<String> failing() {
     return """
         @ int x; assert(x == 0);
+        int x; void *f(void *a) { pthread_mutex_t own = PTHREAD_MUTEX_INITIALIZER; pthread_mutex_lock(&own); x++; assert(x == 1); x--; pthread_mutex_unlock(&own); return 0; } @ pthread_t t; while (1) pthread_create(&t, 0, f, 0);
+        int x; __thread pthread_mutex_t own; void *f(void *a) { pthread_mutex_lock(&own); x++; assert(x == 1); x--; pthread_mutex_unlock(&own); return 0; } @ pthread_t t; while (1) pthread_create(&t, 0, f, 0);
+        @ for (int i = 0; i < 2; i++) { pthread_mutex_t m = PTHREAD_MUTEX_INITIALIZER; pthread_mutex_lock(&m); } reach_error();
         @ int x = 0; while (x < 1000) x += 2; assert(x != 1000);
         atomic_int n; void *f(void *a) { n = n + 1; return 0; } @ pthread_t t; pthread_create(&t, 0, f, 0); n++; pthread_join(t, 0); assert(n == 2);
         @ goto in; int x = 1; in: assert(x == 1);

@@ -23,10 +23,12 @@ import java.util.stream.IntStream;
  * threads never hold an orderly mutex at once.
  */
 final class Locks {
+  private final Program program;
   private final List<List<Set<Variable>>> held = new ArrayList<>();
   private final Set<Variable> disorderly = new HashSet<>();
 
   Locks(Program program, Census census, Budget budget) {
+    this.program = program;
     for (int routine = 0; routine < program.routines().size(); routine++) {
       List<Node> nodes = program.routines().get(routine).nodes();
       held.add(surelyHeld(nodes, census.graph(routine), budget));
@@ -84,7 +86,12 @@ final class Locks {
     return !disorderly.contains(mutex);
   }
 
+  /** The mutexes that keep other threads out, which a thread's own copy of a local does not. */
   Set<Variable> held(int routine, int node) {
-    return held.get(routine).get(node).stream().filter(this::isOrderly).collect(Collectors.toSet());
+    Set<Variable> own =
+        routine == Program.MAIN ? Set.of() : program.routines().get(routine).locals();
+    return held.get(routine).get(node).stream()
+        .filter(mutex -> isOrderly(mutex) && !own.contains(mutex))
+        .collect(Collectors.toSet());
   }
 }

@@ -165,6 +165,9 @@ final class Declarations {
     } else {
       code.preset(cell.variable());
     }
+    if (type == CType.Basic.MUTEX) {
+      code.assign(cell.variable(), Terms.ZERO);
+    }
     if (given != null) {
       Memory memory = new Memory(code);
       Term value = memory.convert(expressions.of(given), type, given.start);
