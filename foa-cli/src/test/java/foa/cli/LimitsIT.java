@@ -51,7 +51,7 @@ class LimitsIT {
         Arguments.of(Limit.NESTING, "m.xta", guarded("guard " + DEEP)),
         Arguments.of(Limit.NESTING, "m.xml", register(DEEP)),
         Arguments.of(Limit.NESTING, "m.xml", "<nta><queries>" + "<query>".repeat(1_000_000)),
-        Arguments.of(Limit.NESTING, "m.c", "int main() { return " + DEEP.substring(0, LONG)),
+        Arguments.of(Limit.NESTING, "m.c", "int main() { return " + DEEP),
         Arguments.of(Limit.DIGITS, "m.foada", "(initial (= 1 " + "9".repeat(10_000_000) + "))"),
         Arguments.of(Limit.ARRAY_SIZE, "m.xta", "int a[30000][30000];" + PROCESS + "system P;"),
         Arguments.of(

@@ -34,18 +34,26 @@ final class Decoding {
     }
     // DOS editors end a file with Ctrl-Z.
     text = text.substring(from, text.length() - (text.endsWith("\u001A") ? 1 : 0));
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' && !Character.isWhitespace(c)) {
-        throw new InputException(
-            SourceFile.of(name, text).at(i)
-                + ": this is a binary file, not text (control character "
-                + (int) c
-                + ")");
-      }
+    int control = firstControl(text.toCharArray());
+    if (control >= 0) {
+      SourceFile before = SourceFile.of(name, text.substring(0, control));
+      throw new InputException(
+          before.at(before.text().length())
+              + ": this is a binary file, not text (control character "
+              + (int) text.charAt(control)
+              + ")");
     }
     doubts.forEach(warnings);
     return text;
+  }
+
+  private static int firstControl(char[] text) {
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] < ' ' && text[i] != '\n' && !Character.isWhitespace(text[i])) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static @Nullable Charset marked(byte[] bytes) {
