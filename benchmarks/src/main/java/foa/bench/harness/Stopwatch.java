@@ -57,6 +57,8 @@ public final class Stopwatch {
         .putAll(environment);
     long start = System.nanoTime();
     Process process = builder.start();
+    Thread onExit = new Thread(() -> kill(process));
+    Runtime.getRuntime().addShutdownHook(onExit);
     Measurement.Outcome stopped;
     long end;
     try {
@@ -64,9 +66,8 @@ public final class Stopwatch {
       stopped = await(process, start + time.toNanos());
       end = System.nanoTime();
     } finally {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+      kill(process);
+      Runtime.getRuntime().removeShutdownHook(onExit);
     }
     process.waitFor();
     Matcher kilobytes = PEAK.matcher(Files.exists(peak) ? Files.readString(peak) : "");
@@ -76,6 +77,12 @@ public final class Stopwatch {
         (end - start) / 1e9,
         kilobytes.find() ? Math.round(Long.parseLong(kilobytes.group()) / 1024.0) : 0,
         Files.readString(output, StandardCharsets.ISO_8859_1));
+  }
+
+  private static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
   private Measurement.@Nullable Outcome await(Process process, long deadline)
