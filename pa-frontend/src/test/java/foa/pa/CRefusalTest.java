@@ -25,6 +25,7 @@ class CRefusalTest {
       quoteCharacter = '`',
       value = {
         "int x; int *p = &x; @ @ 1:13: cannot declare p: pointers are not supported",
+        "int *p; @ assert(!p); @ 1:6: cannot declare p: pointers are not supported",
         " @ int x; int *p = &x; @ 3:13: cannot declare p: pointers are not supported",
         " @ int x; void *p = &x; @ 3:18: pointers are not supported",
         " @ void *p = 0; p++; @ 3:15: pointer arithmetic is not supported",

@@ -46,6 +46,7 @@ class CSemanticsTest {
         int n; pthread_mutex_t m; void *f(void *a) { pthread_mutex_lock(&m); n++; pthread_mutex_unlock(&m); return 0; } @ pthread_t t[5]; int i; for (i = 0; i < 5; i++) pthread_create(t + i, 0, f, 0); for (i = 0; i < 5; i++) pthread_join(t[i], 0); assert(n == 5);
         atomic_int n; _Atomic _Bool b; void *f(void *a) { n++; n += 2; b = 7; return 0; } @ pthread_t s, t; int z = s = t = 0; pthread_create(&s, 0, f, 0); pthread_create(&t, 0, f, 0); pthread_join(s, 0); pthread_join(t, 0); assert(n == 6 && b == 1);
         int n; void *f(void *a) { __sync_fetch_and_add(&n, 1); return 0; } @ pthread_t t; pthread_create(&t, 0, f, 0); __sync_sub_and_fetch(&n, 3); pthread_join(t, 0); assert(!__sync_bool_compare_and_swap(&n, 0, 1) && __sync_val_compare_and_swap(&n, -2, 5) == -2 && atomic_exchange(&n, 6) == 5 && atomic_load(&n) == 6);
+        int x, x$old, *x$unused; _Bool weak$$choice; void *f(void *a) { x$old = x; x = 1; return 0; } @ pthread_t t; pthread_create(&t, 0, f, 0); weak$$choice = x; assert(x$old == 0);
         @ int x = 1; if (!x) goto ERROR; goto done; ERROR: goto ERROR; done: ;
         """
         .lines();
@@ -134,6 +135,23 @@ class CSemanticsTest {
             Programs.verify("#define NDEBUG\n#include <assert.h>\nint main() { assert(0); }")
                 .verdict())
         .isEqualTo(Verdict.SAFE);
+  }
+
+  @Test
+  void variadicMacrosFollowGcc() {
+    String text =
+        """
+        #define CALL(f, rest...) f(1, ## rest)
+        #define SAME(f, ...) f(1, ## __VA_ARGS__)
+        #define TWO 2
+        int one(int a) { return a; }
+        int three(int a, int b, int c) { return a + b + c; }
+        int main() {
+          assert(CALL(one) + CALL(three, TWO, 3) + SAME(one) + SAME(three, 4, 5) == 18);
+        }
+        """;
+    assertThat(Programs.verify(text).verdict()).isEqualTo(Verdict.SAFE);
+    assertThat(Programs.verify(text.replace("18", "17")).verdict()).isEqualTo(Verdict.UNSAFE);
   }
 
   @Test

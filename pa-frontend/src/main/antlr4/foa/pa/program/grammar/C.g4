@@ -73,7 +73,8 @@ suffix
   | kind=('++' | '--')
   ;
 
-Identifier : [\p{L}_] [\p{L}\p{N}_]* ;
+// Only the names that foa makes up start with a dollar sign.
+Identifier : [\p{L}_] [\p{L}\p{N}_$]* ;
 Number : '.'? [0-9] ([eEpP] [+-] | [0-9a-zA-Z_.])* ;
 // Closing marks are optional, so that the lexer never backtracks; TokenFilter insists on them.
 Character : '\'' (~['\\\n] | '\\' .)* '\''? ;

@@ -13,6 +13,7 @@ import foa.pa.program.syntax.CSyntax;
 import foa.pa.program.syntax.Lexeme;
 import foa.pa.program.syntax.Preprocessor;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -63,11 +64,15 @@ public final class CReader {
         .equals(Terms.ZERO);
   }
 
-  /** Notes the names whose address may be taken, and whether a failing function is mentioned. */
+  /** Notes what the lowering must know of the whole file before it meets a name. */
   private static void survey(List<Lexeme> tokens, Unit unit) {
     boolean afterAmpersand = false;
+    Set<String> seen = new HashSet<>();
     for (Lexeme token : tokens) {
       String text = token.text();
+      if (!seen.add(text)) {
+        unit.repeated.add(text);
+      }
       if (afterAmpersand) {
         unit.addressed.add(text);
       }

@@ -63,13 +63,19 @@ final class Declarations {
               new Meaning.Unusable(
                   name.getText() + " is extern, and this file does not define it"));
         }
-      } else if (known == null || known instanceof Meaning.Unusable || item.initialiser() != null) {
+      } else if (item.initialiser() != null
+          || ((known == null || known instanceof Meaning.Unusable) && !isIdlePointer(item))) {
         if (known instanceof Cell tentative) {
           unit.globals.remove(tentative.variable());
         }
         scope.put(name.getText(), lasting(item));
       }
     }
+  }
+
+  /** Whether this declares a pointer that the rest of the file never names. */
+  private boolean isIdlePointer(CParser.InitialisedContext item) {
+    return typeOf(item) instanceof CType.Pointer && !unit.repeated.contains(nameOf(item).getText());
   }
 
   /**

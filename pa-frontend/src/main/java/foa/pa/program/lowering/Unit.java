@@ -39,6 +39,9 @@ final class Unit {
   /** The names that follow an {@code &} somewhere; other locals are hidden from other threads. */
   final Set<String> addressed = new HashSet<>();
 
+  /** The words that stand in the file more than once. */
+  final Set<String> repeated = new HashSet<>();
+
   /** Whether the file marks its errors by calls, so that a label ERROR is only a label. */
   boolean callsFailure;
 

@@ -16,7 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** The macros that are defined, and their expansion. */
 final class Macros {
   private record Macro(
-      @Nullable Map<String, Integer> parameters, boolean variadic, List<Lexeme> body) {}
+      @Nullable Map<String, Integer> parameters, boolean variadic, List<Lexeme> body) {
+    /** Whether the parameter at this position takes the rest of the arguments. */
+    boolean isRest(@Nullable Integer position) {
+      return variadic
+          && parameters != null
+          && position != null
+          && position == parameters.size() - 1;
+    }
+  }
 
   /** The type of a marker that follows a macro's expansion; its text is the macro's name. */
   private static final int END_OF_MACRO = -2;
@@ -55,6 +63,11 @@ final class Macros {
         String name = variadic ? "__VA_ARGS__" : next.text();
         if (at % 2 == 0 && parameters.put(name, parameters.size()) != null) {
           throw next.place().error("the macro has two parameters named " + name);
+        }
+        // GCC lets the rest of the arguments have a name, as in args...
+        if (next.isWord() && at + 1 < line.size() && line.get(at + 1).is("...")) {
+          variadic = true;
+          at++;
         }
       }
       if (at++ == line.size()) {
@@ -163,7 +176,13 @@ final class Macros {
         piece = pasting || after.equals("##") ? piece : expandArgument(piece, use);
       }
       count(piece.size() + 1, use);
-      if (pasting && !leftIsEmpty && !piece.isEmpty()) {
+      // In GCC's ", ## rest", the comma goes if the rest is empty, and nothing is pasted.
+      if (pasting && macro.isRest(parameter) && i > 1 && body.get(i - 2).is(",")) {
+        if (piece.isEmpty()) {
+          out.remove(out.size() - 1);
+        }
+        out.addAll(piece);
+      } else if (pasting && !leftIsEmpty && !piece.isEmpty()) {
         String joined = out.remove(out.size() - 1).text() + piece.get(0).text();
         count(joined.length(), use);
         out.addAll(use.replacedBy(joined, budget));
