@@ -120,6 +120,13 @@ class SystemRulesTest {
   }
 
   @Test
+  void layoutOutsideAnEdgeIsIgnored() {
+    holds(
+        guarded("", "true").replace("</template>", "<nail x=\"1\" y=\"2\"/></template>"),
+        "E<> !P.a");
+  }
+
+  @Test
   void aFaultyLabelIsNamedWithItsLineAndColumn() {
     refused(
         guarded("clock x;", "x &lt;= 1 &amp;&amp; y &gt; 2"),

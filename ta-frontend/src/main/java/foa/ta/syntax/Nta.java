@@ -37,6 +37,8 @@ final class Nta extends XmlElement {
     List<Node> branchpoint = new ArrayList<>();
     List<Mark> init = new ArrayList<>();
     List<Arrow> transition = new ArrayList<>();
+    // Some generators write the bends of an edge after it, instead of inside it.
+    List<Mark> nail = new ArrayList<>();
   }
 
   /** A location. */
