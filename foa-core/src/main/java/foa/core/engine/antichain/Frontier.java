@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Frontier {
   private static final int BATCH = 256;
   private static final int LONG_QUEUE = 4 * BATCH;
+  private static final Executor WORKERS = Executors.newCachedThreadPool(Frontier::worker);
 
   /** A node, and its moves if they are known. */
   record Entry(Node node, @Nullable Moves moves) {}
@@ -76,9 +79,13 @@ final class Frontier {
     lent = batch;
     prepared = new CompletableFuture<>();
     CompletableFuture<List<Entry>> result = prepared;
-    Thread worker = new Thread(() -> prepare(batch, result), "foa-moves");
+    WORKERS.execute(() -> prepare(batch, result));
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread worker = new Thread(work, "foa-moves");
     worker.setDaemon(true);
-    worker.start();
+    return worker;
   }
 
   private void prepare(List<Node> batch, CompletableFuture<List<Entry>> result) {
