@@ -28,6 +28,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** Traces, drawings, lists of queries and stored proofs. */
 class AnswersTest {
   @Test
+  void aWitnessIsFoundBehindBillionsOfShallowerStates() {
+    String model =
+        single("int n[6];", "a", "a -> a { select i : int[0,5]; guard n[i] < 99; assign n[i]++; }");
+    Answer answer = new Checks().verify(model, "E<> (sum (i : int[0,5]) n[i]) == 120").get(0);
+    assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
+    assertThat(answer.trace().steps()).hasSize(120);
+  }
+
+  @Test
   void aCounterexampleShowsBothSidesAndTheGuardThatFails() {
     Trace trace = new Checks().include(example("server.xml"), example("deadline.xml")).trace();
     assertThat(trace.lanes()).containsExactly("Server", "spec.Deadline");

@@ -14,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search in one domain. Once the complemented side branches, the simulation game takes turns
- * with it: the game can only prove, and the whole cubes may never end.
+ * with it: the game can only prove, and the whole cubes may never end. In a domain that does not
+ * promise shortest words, random walks join in as the search grows: they can only refute.
  */
 final class Exploration {
   /** The game plays alone for this long, in nanoseconds, before the two share the time. */
   private static final long HEAD_START = 50_000_000;
+
+  /**
+   * What one step of a walk costs. The search's nth step earns n, but at most a quarter of this.
+   */
+  private static final long WALK_PRICE = 2_000_000;
 
   private final Automaton automaton;
   private final Domain domain;
@@ -26,10 +32,13 @@ final class Exploration {
   private final Runnable doubt;
   private final int gameShare;
   private final Expander expander;
+  private final RandomWalks walks;
   private @Nullable CubeSearch search;
   private @Nullable SimulationGame game;
   private boolean gamePlayed;
   private long gameCredit;
+  private long steps;
+  private long walkCredit;
   private long states;
 
   Exploration(Automaton automaton, Domain domain, Budget budget, Runnable doubt) {
@@ -41,6 +50,7 @@ final class Exploration {
     this.gameShare = automaton.universe() instanceof Universe.Threads ? 1 : 16;
     this.gameCredit = gameShare > 1 ? HEAD_START : -HEAD_START;
     this.expander = new Expander(automaton, domain, budget);
+    this.walks = new RandomWalks(domain, expander);
   }
 
   /** The number of cubes kept by the search that answered, or that ran last. */
@@ -52,7 +62,7 @@ final class Exploration {
   Optional<Result> run(String engine) {
     search = new CubeSearch(automaton, domain, expander);
     search.start();
-    while (search == null || !search.isDone()) {
+    while (search == null || (!search.isDone() && walks.accepting() == null)) {
       if (game != null && game.isWon()) {
         return Optional.of(proved(game.index(), engine));
       }
@@ -62,7 +72,7 @@ final class Exploration {
         takeTurn(game);
       }
     }
-    Node accepting = search.accepting();
+    Node accepting = search.accepting() != null ? search.accepting() : walks.accepting();
     if (accepting == null) {
       return Optional.of(proved(search.index(), engine));
     }
@@ -95,6 +105,11 @@ final class Exploration {
 
   private void step(CubeSearch running) {
     running.step();
+    walkCredit += domain.widens() ? Math.min(++steps, WALK_PRICE / 4) : 0;
+    if (walkCredit >= WALK_PRICE) {
+      walkCredit -= WALK_PRICE;
+      walks.step();
+    }
     states = running.index().size();
     budget.progress(states, running.waiting());
     if (running.repeats()) {
