@@ -208,7 +208,7 @@ final class Inclusion {
         return Answer.unknown(new Result.Unknown(reason, effort));
       }
       if (result instanceof Result.NonEmpty found) {
-        Run run = Replay.of(failing, found.word().letters(), checker.budget());
+        Run run = Replay.of(failing, Encoding.cues(found), checker.budget());
         return Answers.error(run, run.error().orElseThrow(), effort);
       }
     }
@@ -219,12 +219,7 @@ final class Inclusion {
     if (!(result instanceof Result.NonEmpty found)) {
       return Optional.empty();
     }
-    List<Letter> letters =
-        found.word().letters().stream()
-            .takeWhile(letter -> !letter.event().equals(Encoding.END))
-            .filter(letter -> !letter.event().equals(Encoding.TICK))
-            .toList();
-    Run replayed = Replay.of(system, letters, checker.budget());
+    Run replayed = Replay.of(system, Encoding.cues(found), checker.budget());
     Run run = new Run(left, replayed.start(), replayed.steps());
     if (run.error().isPresent()) {
       return Optional.of(Answers.error(run, run.error().get(), effort));

@@ -135,7 +135,7 @@ public final class TimedFrontEnd implements FrontEnd<TimedModel> {
         checker.check(
             new Checker.Problem("the model accepts no word and reaches no error", automaton));
     if (result instanceof Result.NonEmpty found) {
-      Run run = Replay.of(language, found.word().letters(), budget);
+      Run run = Replay.of(language, Encoding.cues(found), budget);
       return Answers.witness(Verdict.NONEMPTY, run, "The model accepts here.", result.effort());
     }
     return result instanceof Result.Unknown unknown

@@ -144,7 +144,7 @@ final class Verification {
       Automaton automaton = encoding.stepwise(language, Encoding.Extras.ERRORS, "");
       Result result = checker.check(new Checker.Problem(name(claims), automaton, claims, List::of));
       if (result instanceof Result.NonEmpty found) {
-        Run run = Replay.of(language, found.word().letters(), checker.budget());
+        Run run = Replay.of(language, Encoding.cues(found), checker.budget());
         if (!open.removeIf(goal -> decides(run, goal, result.effort()))) {
           Answer error = Answers.error(run, run.error().orElseThrow(), result.effort());
           open.forEach(goal -> answers.put(goal.position(), error));

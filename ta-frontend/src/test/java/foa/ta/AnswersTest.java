@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -29,11 +30,24 @@ import org.junit.jupiter.api.io.TempDir;
 class AnswersTest {
   @Test
   void aWitnessIsFoundBehindBillionsOfShallowerStates() {
+    // The clock keeps each zone constrained, so that the search goes by breadth. All steps read one
+    // letter, and few of the runs on the word end in the goal, so the replay needs the route.
     String model =
-        single("int n[6];", "a", "a -> a { select i : int[0,5]; guard n[i] < 99; assign n[i]++; }");
-    Answer answer = new Checks().verify(model, "E<> (sum (i : int[0,5]) n[i]) == 120").get(0);
-    assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
-    assertThat(answer.trace().steps()).hasSize(120);
+        single(
+            "clock x; int n[6];",
+            "a",
+            "a -> a { select i : int[0,5]; guard x >= 1 && x <= 5 && n[i] < 99; assign n[i]++; }");
+    try (Budget budget = Budget.of(Duration.ofMinutes(2))) {
+      TimedFrontEnd front =
+          new Checks()
+              .queries("E<> (sum (i : int[0,5]) n[i]) == 120 && (forall (i : int[0,5]) n[i] > 10)")
+              .frontEnd(budget);
+      TimedModel read = front.read(Checks.file(model), FrontEnd.Side.ONLY);
+      Answer answer =
+          front.verify(read, new SearchingChecker(Engines.named("auto"), budget)).get(0);
+      assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
+      assertThat(answer.trace().steps()).hasSize(120);
+    }
   }
 
   @Test

@@ -2,9 +2,12 @@ package foa.ta.encoding;
 
 import foa.core.automaton.Automaton;
 import foa.core.automaton.Event;
+import foa.core.automaton.Letter;
+import foa.core.automaton.Predicate;
 import foa.core.automaton.TablePredicate;
 import foa.core.automaton.Universe;
 import foa.core.budget.Budget;
+import foa.core.engine.Result;
 import foa.core.formula.Sort;
 import foa.core.formula.Term;
 import foa.core.formula.Terms;
@@ -12,6 +15,9 @@ import foa.core.formula.Variable;
 import foa.ta.code.ModelError;
 import foa.ta.model.Labelling;
 import foa.ta.model.Language;
+import foa.ta.model.State;
+import foa.ta.run.Replay;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -90,6 +96,23 @@ public final class Encoding {
       next = earlier;
     }
     return automaton(alphabet, Terms.atom(next, Terms.ZERO));
+  }
+
+  /** What a word and its route say of the steps of the left network. */
+  public static List<Replay.Cue> cues(Result.NonEmpty found) {
+    List<Replay.Cue> cues = new ArrayList<>();
+    List<Letter> letters = found.word().letters();
+    for (int i = 0; i < letters.size() && !letters.get(i).event().equals(END); i++) {
+      State target = null;
+      for (Predicate predicate :
+          found.route().isEmpty() ? List.<Predicate>of() : found.route().get(i)) {
+        target = predicate instanceof StatePredicate own ? own.state : target;
+      }
+      if (!letters.get(i).event().equals(TICK)) {
+        cues.add(new Replay.Cue(letters.get(i), target));
+      }
+    }
+    return cues;
   }
 
   /** An engine that lost a race may still ask for rules while the winner's word is replayed. */

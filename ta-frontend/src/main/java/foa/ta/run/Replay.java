@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the run behind a word of the stepwise encoding, in which silent steps are letters too. */
 public final class Replay {
+  /**
+   * A letter, and the state that it leads to if the engine told. Without that, a long word of a
+   * nondeterministic model can take a wide search.
+   */
+  public record Cue(Letter letter, @Nullable State target) {}
+
   private record Node(
       Configuration configuration, int read, Run.@Nullable Step step, @Nullable Node before) {}
 
@@ -25,7 +31,7 @@ public final class Replay {
   private Replay() {}
 
   /** A run that accepts the letters or ends in an error. That there is none is our own fault. */
-  public static Run of(Language language, List<Letter> letters, Budget budget) {
+  public static Run of(Language language, List<Cue> cues, Budget budget) {
     Semantics semantics = language.semantics();
     Configuration start =
         Configuration.initial(semantics.initial().orElseThrow(), language.clockCount());
@@ -35,13 +41,14 @@ public final class Replay {
       budget.check();
       Node node = open.pop();
       State state = node.configuration().state();
-      if (node.read() == letters.size()) {
+      if (node.read() == cues.size()) {
         if (state.isEnd() || semantics.isAccepting(state)) {
           return new Run(language, start, steps(node));
         }
         continue;
       }
-      Letter letter = letters.get(node.read());
+      Cue cue = cues.get(node.read());
+      Letter letter = cue.letter();
       Configuration now = node.configuration().at(letter.number(0));
       if (now.time().compareTo(node.configuration().time()) < 0
           || !now.satisfies(semantics.stay(state))) {
@@ -51,6 +58,7 @@ public final class Replay {
       for (int i = transitions.size() - 1; i >= 0; i--) {
         Transition transition = transitions.get(i);
         if (language.labelling().of(transition).equals(letter.event())
+            && (cue.target() == null || cue.target().equals(transition.target()))
             && now.satisfies(transition.guard())) {
           Node next =
               new Node(now.after(transition), node.read() + 1, new Run.Step(now, transition), node);

@@ -82,7 +82,10 @@ final class Exploration {
         .map(
             word ->
                 new Result.NonEmpty(
-                    word, domain.proves() && !domain.widens(), new Result.Effort(engine, states)));
+                    word,
+                    domain.proves() && !domain.widens(),
+                    PathReader.route(accepting),
+                    new Result.Effort(engine, states)));
   }
 
   private Result proved(CubeIndex index, String engine) {

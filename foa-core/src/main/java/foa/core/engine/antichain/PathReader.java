@@ -2,7 +2,9 @@ package foa.core.engine.antichain;
 
 import foa.core.automaton.Event;
 import foa.core.automaton.Letter;
+import foa.core.automaton.Predicate;
 import foa.core.engine.antichain.cube.Expander;
+import foa.core.engine.antichain.cube.Head;
 import foa.core.engine.antichain.cube.Literal;
 import foa.core.engine.antichain.cube.Moves;
 import foa.core.engine.antichain.cube.Naming;
@@ -12,6 +14,7 @@ import foa.core.formula.Term;
 import foa.core.formula.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +28,25 @@ final class PathReader {
   private PathReader() {}
 
   static Run read(Node last, Expander expander) {
+    PathReader reader = new PathReader();
+    path(last).forEach(node -> reader.take(node, expander));
+    return new Run(reader.letters, reader.literals);
+  }
+
+  /** The predicates after each letter. */
+  static List<List<Predicate>> route(Node last) {
+    return path(last).stream()
+        .skip(1)
+        .map(node -> Arrays.stream(node.cube().heads()).map(Head::predicate).toList())
+        .toList();
+  }
+
+  private static Deque<Node> path(Node last) {
     Deque<Node> path = new ArrayDeque<>();
     for (Node node = last; node != null; node = node.parent()) {
       path.push(node);
     }
-    PathReader reader = new PathReader();
-    path.forEach(node -> reader.take(node, expander));
-    return new Run(reader.letters, reader.literals);
+    return path;
   }
 
   private void take(Node node, Expander expander) {
