@@ -8,10 +8,11 @@ import java.util.List;
 /** Keeps the problems of one direction of an equivalence apart from those of the other. */
 record PrefixedChecker(String prefix, Checker inner) implements Checker {
   @Override
-  public Result check(Problem problem) {
+  public Result check(Problem problem, Budget within) {
     return inner.check(
         new Problem(
-            prefix + problem.name(), problem.automaton(), problem.claims(), problem.lemmas()));
+            prefix + problem.name(), problem.automaton(), problem.claims(), problem.lemmas()),
+        within);
   }
 
   @Override

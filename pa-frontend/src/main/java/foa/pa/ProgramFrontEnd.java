@@ -13,6 +13,7 @@ import foa.core.question.TextWord;
 import foa.core.question.Verdict;
 import foa.pa.predicate.syntax.PaWriter;
 import foa.pa.program.analysis.Census;
+import foa.pa.program.concrete.Contest;
 import foa.pa.program.encoding.ControlAutomaton;
 import foa.pa.program.encoding.StepGraph;
 import foa.pa.program.lowering.CReader;
@@ -109,14 +110,15 @@ public final class ProgramFrontEnd implements FrontEnd<Program> {
   public List<Answer> verify(Program model, Checker checker) {
     StepGraph graph = new StepGraph(model, budget);
     int bound = options.threads().orElse(Census.MANY);
-    try (Verifier verifier = new Verifier(graph, checker)) {
+    try (Contest contest = new Contest(graph, checker)) {
+      Verifier verifier = contest.verifier();
       Answer answer =
           graph.census().mostThreads() <= bound
-              ? answer(verifier.verify(OptionalInt.empty()), graph)
+              ? answer(contest.decide(), graph)
               : hunt(verifier, graph, bound, checker);
       return List.of(
           answer
-              .withEffort(verifier.effort())
+              .withEffort(contest.effort())
               .withDetail("rounds", verifier.rounds())
               .withDetail("assumptions", ASSUMPTIONS)
               .withNote("Assumptions: " + String.join(", ", ASSUMPTIONS) + "."));

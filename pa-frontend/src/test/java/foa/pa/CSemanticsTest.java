@@ -52,7 +52,7 @@ class CSemanticsTest {
         .lines();
   }
 
-  private static String program(String line, String end) {
+  static String program(String line, String end) {
     return line.replace("@", "\nint main(void) {") + end + "}";
   }
 

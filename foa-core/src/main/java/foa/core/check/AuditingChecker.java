@@ -26,16 +26,16 @@ public final class AuditingChecker implements Checker {
   }
 
   @Override
-  public Result check(Problem problem) {
-    Result result = engine.check(problem.automaton(), budget);
+  public Result check(Problem problem, Budget within) {
+    Result result = engine.check(problem.automaton(), within);
     try {
       if (result instanceof Result.NonEmpty found
-          && !Membership.accepts(problem.automaton(), found.word(), budget)) {
+          && !Membership.accepts(problem.automaton(), found.word(), within)) {
         throw new IllegalStateException(
             result.effort().engine() + " gave a word that is not accepted: " + found.word());
       }
       if (result instanceof Result.Empty empty) {
-        audit(problem, empty);
+        audit(problem, empty, within);
       }
     } catch (GaveUp stopped) {
       return new Result.Unknown(
@@ -44,7 +44,7 @@ public final class AuditingChecker implements Checker {
     return result;
   }
 
-  private void audit(Problem problem, Result.Empty empty) {
+  private static void audit(Problem problem, Result.Empty empty, Budget budget) {
     StringWriter text = new StringWriter();
     new ProofWriter(text, budget).section(problem, empty.invariant());
     String script = text.toString();

@@ -38,7 +38,7 @@ public final class ReplayingChecker implements Checker {
   }
 
   @Override
-  public Result check(Problem problem) {
+  public Result check(Problem problem, Budget within) {
     OptionalInt clauses = file.check(problem);
     if (clauses.isEmpty()) {
       return new Result.Unknown(

@@ -9,17 +9,19 @@ import foa.core.question.Checker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Decides problems with an engine. */
 public final class SearchingChecker implements Checker {
-  private record Proved(Problem problem, Invariant invariant) {}
+  private record Proved(Problem problem, Invariant invariant, Budget within) {}
 
   private final Engine engine;
   private final Budget budget;
   private final boolean keepsProofs;
-  private final Map<String, Proved> proved = new LinkedHashMap<>();
+  private final Map<String, Proved> proved = Collections.synchronizedMap(new LinkedHashMap<>());
 
   /** A checker that lets go of each invariant, so that many checks need no more heap than one. */
   public SearchingChecker(Engine engine, Budget budget) {
@@ -34,10 +36,10 @@ public final class SearchingChecker implements Checker {
   }
 
   @Override
-  public Result check(Problem problem) {
-    Result result = engine.check(problem.automaton(), budget);
+  public Result check(Problem problem, Budget within) {
+    Result result = engine.check(problem.automaton(), within);
     if (keepsProofs && result instanceof Result.Empty empty) {
-      proved.put(problem.name(), new Proved(problem, empty.invariant()));
+      proved.put(problem.name(), new Proved(problem, empty.invariant(), within));
     }
     return result;
   }
@@ -49,7 +51,13 @@ public final class SearchingChecker implements Checker {
 
   /** Whether there is a proof to write. */
   public boolean hasProof() {
-    return !proved.isEmpty();
+    return !needed().isEmpty();
+  }
+
+  private List<Proved> needed() {
+    return List.copyOf(proved.values()).stream()
+        .filter(proof -> !proof.within().isStopped() || budget.isStopped())
+        .toList();
   }
 
   /** Writes one section for each problem that came out empty. */
@@ -59,7 +67,7 @@ public final class SearchingChecker implements Checker {
     }
     try {
       ProofWriter writer = new ProofWriter(out, budget);
-      proved.values().forEach(proof -> writer.section(proof.problem(), proof.invariant()));
+      needed().forEach(proof -> writer.section(proof.problem(), proof.invariant()));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }

@@ -32,7 +32,15 @@ public interface Checker {
     }
   }
 
-  Result check(Problem problem);
+  /**
+   * Decides a problem under a child of {@link #budget}. Two threads may each run one check. If the
+   * child alone is stopped, even afterwards, the check is no part of the command's proof.
+   */
+  Result check(Problem problem, Budget within);
+
+  default Result check(Problem problem) {
+    return check(problem, budget());
+  }
 
   /** The limit on the whole command. */
   Budget budget();

@@ -30,13 +30,13 @@ public record Step(
   public static final int NOWHERE = -1;
 
   /** Carries the argument from a create to the start of its thread. */
-  static final Variable ARGUMENT = Terms.variable("$$argument", Sort.INT);
+  public static final Variable ARGUMENT = Terms.variable("$$argument", Sort.INT);
 
   /** Carries the number of a thread from its end to the join. */
   public static final Variable JOINED = Terms.variable("$$joined", Sort.INT);
 
   /** Carries the result of a thread from its end to the join. */
-  static final Variable RESULT = Terms.variable("$$result", Sort.INT);
+  public static final Variable RESULT = Terms.variable("$$result", Sort.INT);
 
   /** A letter has one thread, so a create or a join takes two adjacent letters. */
   public enum Kind {

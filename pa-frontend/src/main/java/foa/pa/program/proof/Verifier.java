@@ -53,10 +53,11 @@ public final class Verifier implements AutoCloseable {
   private Result.Effort effort = Result.Effort.NONE;
   private int rounds;
 
-  public Verifier(StepGraph graph, Checker checker) {
+  /** Works under the checker's budget, or under a child of it. */
+  public Verifier(StepGraph graph, Checker checker, Budget budget) {
     this.graph = graph;
     this.checker = checker;
-    this.budget = checker.budget();
+    this.budget = budget;
     this.control = new ControlAutomaton(graph);
     this.space = new ProofSpace(graph, budget);
     this.drifts = new Drifts(graph);
@@ -98,7 +99,8 @@ public final class Verifier implements AutoCloseable {
                     name,
                     failures.minus(ProofAutomaton.of(space, failures, budget)),
                     Claims.write(space),
-                    () -> ProofAutomaton.lemmas(space, budget)));
+                    () -> ProofAutomaton.lemmas(space, budget)),
+                budget);
         effort = effort.plus(result.effort());
         if (!(result instanceof Result.NonEmpty found)) {
           return result instanceof Result.Unknown unknown ? new Open(unknown.reason()) : proved();
