@@ -53,7 +53,7 @@ final class Exploration {
     this.walks = new RandomWalks(domain, expander);
   }
 
-  /** The number of cubes kept by the search that answered, or that ran last. */
+  /** The number of cubes kept by the search that answered, or else by those that still run. */
   long states() {
     return states;
   }
@@ -113,11 +113,17 @@ final class Exploration {
       walkCredit -= WALK_PRICE;
       walks.step();
     }
-    states = running.index().size();
-    budget.progress(states, running.waiting());
+    report();
     if (running.repeats()) {
       doubt.run();
     }
+  }
+
+  private void report() {
+    states =
+        (search == null ? 0L : search.index().size()) + (game == null ? 0 : game.index().size());
+    budget.progress(
+        states, (search == null ? 0L : search.waiting()) + (game == null ? 0 : game.waiting()));
   }
 
   /** Whichever of the two fills the heap is dropped, and the other goes on. */
@@ -128,6 +134,7 @@ final class Exploration {
       if (search == null || gamesTurn) {
         playing.step();
         game = playing.isLost() ? null : playing;
+        report();
       } else {
         step(search);
       }

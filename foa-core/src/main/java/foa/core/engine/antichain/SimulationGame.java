@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Soundness: dropping an atom only adds words. When the queue is empty and the start has not
  * lost, each kept cube rejects the empty word and has all its successors covered by kept cubes: a
- * greatest fixed point. A lost game says nothing about the automaton.
+ * greatest fixed point. A cube that replaces another covers all that the other did. A lost game
+ * says nothing about the automaton.
  */
 final class SimulationGame {
   /** A kept cube, and those that rely on it to cover a successor. */
@@ -40,6 +41,13 @@ final class SimulationGame {
           && (dependants.isEmpty() || dependants.get(dependants.size() - 1) != source)) {
         dependants.add(source);
       }
+    }
+
+    /** Takes over the duties of a position that this one covers. */
+    void succeed(Position covered) {
+      ofStart |= covered.ofStart;
+      covered.dependants.stream().filter(Node::isKept).forEach(this::serve);
+      covered.dependants.clear();
     }
   }
 
@@ -63,6 +71,10 @@ final class SimulationGame {
     return index;
   }
 
+  int waiting() {
+    return queue.size();
+  }
+
   boolean isLost() {
     return startLost;
   }
@@ -80,10 +92,14 @@ final class SimulationGame {
     }
     Position position = queue.remove();
     position.queued = false;
+    if (!position.isKept()) {
+      return;
+    }
     if (!position.ofStart && position.dependants.stream().noneMatch(Node::isKept)) {
       index.remove(position);
       return;
     }
+    position.markExpanded();
     for (Moves.Move move : expander.load(position.cube())) {
       if (!expander.expand(move, null, successor -> answer(successor, position))) {
         lose(position);
@@ -93,7 +109,9 @@ final class SimulationGame {
   }
 
   private void lose(Position position) {
-    index.remove(position);
+    if (position.isKept()) {
+      index.remove(position);
+    }
     lost.replaceCovered(new Node(position.cube(), null, null, 0), Integer.MAX_VALUE);
     startDue |= position.ofStart;
     for (Position dependant : position.dependants) {
@@ -124,8 +142,11 @@ final class SimulationGame {
   private void keep(Cube cube, @Nullable Position source) {
     if (!relyOnKept(cube, source)) {
       Position position = new Position(domain.widen(cube), source);
-      index.add(position);
-      queue.addLast(position);
+      if (index.replaceCovered(position, 0, old -> position.succeed((Position) old))) {
+        queue.addFirst(position);
+      } else {
+        queue.addLast(position);
+      }
       position.serve(source);
     }
   }

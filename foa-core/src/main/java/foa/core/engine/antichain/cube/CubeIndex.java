@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,11 @@ public final class CubeIndex {
    * @return whether a dropped node was already expanded
    */
   public boolean replaceCovered(Node node, int depth) {
+    return replaceCovered(node, depth, dropped -> {});
+  }
+
+  /** The same, telling of each node that is dropped. */
+  public boolean replaceCovered(Node node, int depth, Consumer<Node> dropped) {
     int vertex = vertex(node.cube());
     add(node, vertex);
     boolean expanded = false;
@@ -105,6 +111,7 @@ public final class CubeIndex {
       if (old.depth() >= depth && domain.embed(node.cube(), old.cube()) != null) {
         before.next = old.next;
         forget(old);
+        dropped.accept(old);
         expanded |= old.isExpanded();
       } else {
         before = old;
