@@ -28,7 +28,7 @@ public final class AutoEngine implements Engine {
   /**
    * How long impact runs before horn joins. While solvers load, the compiler needs the other core.
    */
-  private static final Duration IMPACT_LEAD = Duration.ofMillis(750);
+  private static final Duration IMPACT_LEAD = Duration.ofMillis(350);
 
   @Override
   public String name() {
