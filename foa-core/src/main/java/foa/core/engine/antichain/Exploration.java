@@ -22,7 +22,7 @@ final class Exploration {
   private static final long HEAD_START = 50_000_000;
 
   /**
-   * What one step of a walk costs. The search's nth step earns n, but at most a quarter of this.
+   * What one step of a walk costs. The search's nth step earns n, but at most an eighth of this.
    */
   private static final long WALK_PRICE = 2_000_000;
 
@@ -108,7 +108,7 @@ final class Exploration {
 
   private void step(CubeSearch running) {
     running.step();
-    walkCredit += domain.widens() ? Math.min(++steps, WALK_PRICE / 4) : 0;
+    walkCredit += domain.widens() ? Math.min(++steps, WALK_PRICE / 8) : 0;
     if (walkCredit >= WALK_PRICE) {
       walkCredit -= WALK_PRICE;
       walks.step();
