@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a whole process shows: the launchers, the jar, locales, signals and a small heap. */
 class ProcessIT {
@@ -97,12 +99,14 @@ class ProcessIT {
     assertThat(folder.resolve("r.html")).content().contains("time limit");
   }
 
-  @Test
-  void ctrlCStopsASearchAndLeavesNoFile() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"impact", "horn"})
+  void ctrlCStopsASearchAndLeavesNoFile(String engine) throws Exception {
     Files.writeString(folder.resolve("m.foada"), ENDLESS);
     Run run =
         shell(
-            "timeout --preserve-status -s INT -k 20 3 java -jar \"$JAR\" empty m.foada --engine impact --proof p --report r");
+            "timeout --preserve-status -s INT -k 20 3 java -jar \"$JAR\" empty m.foada --proof p --report r --engine "
+                + engine);
     assertThat(run).isEqualTo(new Run(130, "", ""));
     assertThat(folder.toFile().list()).containsExactly("m.foada");
   }

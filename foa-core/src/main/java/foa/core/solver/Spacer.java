@@ -100,14 +100,14 @@ public final class Spacer {
   }
 
   private void configure() {
-    long parameters = Native.mkParams(context);
-    Native.paramsIncRef(context, parameters);
-    Native.paramsSetSymbol(context, parameters, symbol("engine"), symbol("spacer"));
-    for (String name : SWITCHED_OFF) {
-      Native.paramsSetBool(context, parameters, symbol(name), false);
-    }
-    Native.fixedpointSetParams(context, engine, parameters);
-    Native.paramsDecRef(context, parameters);
+    session.configure(
+        parameters -> {
+          Native.paramsSetSymbol(context, parameters, symbol("engine"), symbol("spacer"));
+          for (String name : SWITCHED_OFF) {
+            Native.paramsSetBool(context, parameters, symbol(name), false);
+          }
+          Native.fixedpointSetParams(context, engine, parameters);
+        });
   }
 
   private long symbol(String name) {

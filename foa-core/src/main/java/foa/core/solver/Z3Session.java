@@ -7,6 +7,7 @@ import foa.core.budget.GaveUp;
 import foa.core.formula.Term;
 import foa.core.formula.Variable;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 
@@ -56,6 +57,18 @@ final class Z3Session implements AutoCloseable {
     } finally {
       Native.decRef(context, expression);
     }
+  }
+
+  /**
+   * Hands over the parameters that each solver needs. Without them Z3 takes Ctrl-C for itself
+   * during a query, and the process goes on.
+   */
+  void configure(LongConsumer setParameters) {
+    long parameters = Native.mkParams(context);
+    Native.paramsIncRef(context, parameters);
+    Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
+    setParameters.accept(parameters);
+    Native.paramsDecRef(context, parameters);
   }
 
   /** Sets the time for each later query; zero is no limit. */

@@ -26,9 +26,14 @@ final class Z3Stack implements AutoCloseable {
   Z3Stack(Budget budget) {
     session = new Z3Session(budget);
     context = session.context();
-    solver = Native.mkSimpleSolver(context);
-    Native.solverIncRef(context, solver);
+    solver = adopt(Native.mkSimpleSolver(context));
     answering = solver;
+  }
+
+  private long adopt(long made) {
+    Native.solverIncRef(context, made);
+    session.configure(parameters -> Native.solverSetParams(context, made, parameters));
+    return made;
   }
 
   Z3Session session() {
@@ -82,8 +87,7 @@ final class Z3Stack implements AutoCloseable {
         () -> {
           forget();
           long tactic = tactic(tactics);
-          answering = Native.mkSolverFromTactic(context, tactic);
-          Native.solverIncRef(context, answering);
+          answering = adopt(Native.mkSolverFromTactic(context, tactic));
           Native.tacticDecRef(context, tactic);
           long all = Native.solverGetAssertions(context, solver);
           Native.astVectorIncRef(context, all);
